@@ -15,6 +15,8 @@ from bushwright.sheet.part import Part
 
 Status = Literal["pass", "caution", "fail", "unknown"]
 Verdict = Literal["pass", "caution", "incomplete", "fail"]
+DutyVerdict = Verdict | Literal["not_given"]
+Aspect = Literal["fit", "duty"]
 Group = Literal["size", "mating", "method", "duty", "life", "fit_check", "adjustment", "machining", "fitting"]
 Topic = Literal["attention", "design", "machining", "fitting"]
 Style = Literal["number", "limits", "deviations", "reference"]
@@ -52,6 +54,7 @@ class Check(Record):
     unit: str = ""
     utilisation: float | None = None
     needs: tuple[str, ...] = ()
+    aspect: Aspect | None = None
 
 
 @dataclass(slots=True)
@@ -118,11 +121,31 @@ class FitBand(Record):
     interference: tuple[float, float] | None = None
 
 
+@dataclass(slots=True)
+class Stock(Record):
+    """What to order for `quantity` parts: a finished part, or a `length` of tube or bar. Like items can be summed."""
+
+    item: str
+    quantity: int
+    source: str
+    provenance: Provenance
+    length: float | None = None
+    mass: float | None = None
+
+
 @dataclass(slots=True, kw_only=True)
 class Sheet(Record):
+    """`headline` gives the two verdicts in a few words, and `reason` the check that governs.
+
+    `unused` names the typed fields that had no effect. A sheet of release 1.0 has no headline, and only one verdict.
+    """
+
     schema: Literal[1] = 1
     material: str
     verdict: Verdict
+    fit_verdict: Verdict | None = None
+    duty_verdict: DutyVerdict | None = None
+    headline: str = ""
     reason: str
     material_name: str
     vendor: str
@@ -143,6 +166,9 @@ class Sheet(Record):
     bands: list[FitBand] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     least_lubrication: str | None = None
+    unused: list[str] = field(default_factory=list)
+    part_number: str | None = None
+    stock: Stock | None = None
 
     @property
     def display(self) -> Display:
