@@ -19,8 +19,8 @@ from bushwright.service.designs.errors import (
 from bushwright.service.designs.keys import Retry, fingerprint_of, is_id, new_id, new_workspace_key, workspace_of
 from bushwright.sheet.document import Sheet
 from bushwright.store import changes, queries, scratch
+from bushwright.store.batch_writer import BatchWriter
 from bushwright.store.database import Database
-from bushwright.store.intake import Intake
 from bushwright.store.records import Design, Draft, Listed, NewDesign, Receipt, Revision
 
 DAYS_IN_BIN = 30
@@ -53,12 +53,12 @@ class Designs:
 
     def __init__(self, database: Database) -> None:
         self.database = database
-        self._intake = Intake(database)
+        self._writer = BatchWriter(database)
 
     async def save(self, sheet: Sheet, key: str | None, retry: Retry | None = None, note: str = "") -> Saved:
         """With no `key`, the design starts a new workspace."""
         new, owner = _new_design(sheet, key, retry, note)
-        earlier = await self._intake.add(new)
+        earlier = await self._writer.add(new)
         if retry and earlier:
             _check_same_request(earlier, new.receipts[0].fingerprint)
             return Saved(earlier.design_id, earlier.revision, key or retry.first_workspace_key(earlier.salt))

@@ -11,12 +11,12 @@ from bushwright.store.records import NewDesign, Receipt
 Outcome = Future[Receipt | None]
 
 
-class Intake:
+class BatchWriter:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._waiting: list[tuple[NewDesign, Outcome]] = []
         self._lock = threading.Lock()
-        self._writer = ThreadPoolExecutor(1, "intake")
+        self._writer = ThreadPoolExecutor(1, "batch-writer")
 
     async def add(self, new: NewDesign) -> Receipt | None:
         """Answers as `add_designs` does, and only when the transaction is on the disk."""
