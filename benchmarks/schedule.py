@@ -14,12 +14,12 @@ from pathlib import Path
 import httpx
 
 from benchmarks.report import p95, report
-from bushwright.service.schedules.cells import Cell
 from bushwright.service.schedules.exports import write_results
 from bushwright.service.schedules.outcomes import run_rows
-from bushwright.service.schedules.plan import Choices, make_plan
-from bushwright.service.schedules.schedule import read_schedule
-from bushwright.service.schedules.writing import write_table
+from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.plan import Choices, make_plan
+from bushwright.spreadsheets.schedule import read_schedule
+from bushwright.spreadsheets.writing import write_table
 from tests.support.server import serving
 
 _FEW, _MANY, _MOST = 1000, 10_000, 50_000

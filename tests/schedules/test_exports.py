@@ -5,8 +5,8 @@ import zipfile
 import pytest
 from python_calamine import CalamineWorkbook
 
-from bushwright.service.schedules.headings import Meaning
 from bushwright.service.schedules.template import template_file
+from bushwright.spreadsheets.headings import Meaning
 from tests.support.schedules import PUMPS, SAMPLES, Ran, as_csv, as_xlsx
 
 EXTENSIONS = pytest.mark.parametrize("extension", ["csv", "xlsx"])

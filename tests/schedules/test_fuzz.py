@@ -5,9 +5,9 @@ from contextlib import suppress
 
 import pytest
 
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.headings import understand
-from bushwright.service.schedules.vocabulary import TARGETS
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.headings import understand
+from bushwright.spreadsheets.vocabulary import TARGETS
 from tests.support.schedules import Ran, as_csv, as_ods, as_xls, as_xlsx, pump_rows
 
 WORDS = [

@@ -1,7 +1,7 @@
 import pytest
 
 from bushwright.methods.registry import ALL_FIELDS
-from bushwright.service.schedules.headings import Meaning, spelled_out, understand
+from bushwright.spreadsheets.headings import Meaning, spelled_out, understand
 
 HEADINGS = {
     "Shaft Ø (mm)": ("shaft", "mm"),

@@ -5,8 +5,8 @@ import zipfile
 
 import pytest
 
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.schedule import read_schedule
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.schedule import read_schedule
 from tests.support.schedules import Ran, as_ods, as_xls, as_xlsx, pump_rows
 
 HEADER, ROW = b"shaft,housing,length\n", b"50,62,60\n"

@@ -3,7 +3,7 @@
 import pytest
 
 from bushwright.service.schedules import outcomes
-from bushwright.service.schedules.headings import Meaning
+from bushwright.spreadsheets.headings import Meaning
 from tests.support.schedules import Ran, as_ods, as_xls, as_xlsx
 
 SIZES = ["Material", "Shaft", "Housing", "Length"]

@@ -12,8 +12,8 @@ from odf.text import P
 
 from bushwright.service.schedules.exports import write_results
 from bushwright.service.schedules.outcomes import run_rows
-from bushwright.service.schedules.plan import Choices, make_plan
-from bushwright.service.schedules.schedule import read_schedule
+from bushwright.spreadsheets.plan import Choices, make_plan
+from bushwright.spreadsheets.schedule import read_schedule
 
 SAMPLES = Path(__file__).parent.parent / "schedules" / "samples"
 PUMPS = SAMPLES / "pumps.csv"

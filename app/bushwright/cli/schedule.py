@@ -14,8 +14,8 @@ from bushwright.cli.output import BAD_INPUT, DESIGN_FAILS, console, extension_of
 if TYPE_CHECKING:
     from bushwright.service.schedules.outcomes import Outcome
     from bushwright.service.schedules.parallel import Answer
-    from bushwright.service.schedules.plan import Plan
-    from bushwright.service.schedules.schedule import Row
+    from bushwright.spreadsheets.plan import Plan
+    from bushwright.spreadsheets.schedule import InputRow
 
 _PROBLEMS_TOLD = 20
 
@@ -67,11 +67,11 @@ def schedule(
 
 def _read(
     file: Path, defaults: dict[str, str], corrections: list[str], sheets: list[str] | None
-) -> tuple["Plan", list["Row"]]:
-    from bushwright.service.schedules.errors import ScheduleError
-    from bushwright.service.schedules.files.grid import LARGEST_FILE
-    from bushwright.service.schedules.plan import Choices, make_plan, read_correction
-    from bushwright.service.schedules.schedule import read_schedule
+) -> tuple["Plan", list["InputRow"]]:
+    from bushwright.spreadsheets.errors import ScheduleError
+    from bushwright.spreadsheets.plan import Choices, make_plan, read_correction
+    from bushwright.spreadsheets.readers.grid import LARGEST_FILE
+    from bushwright.spreadsheets.schedule import read_schedule
 
     try:
         with sys.stdin.buffer if str(file) == "-" else file.open("rb") as source:
@@ -87,7 +87,7 @@ def _read(
 class _Run:
     """Passes the results on one at a time, and keeps only what will be told at the end."""
 
-    def __init__(self, plan: "Plan", rows: list["Row"], as_json: bool, lists_all: bool) -> None:
+    def __init__(self, plan: "Plan", rows: list["InputRow"], as_json: bool, lists_all: bool) -> None:
         self._plan, self._rows, self._as_json, self._lists_all = plan, rows, as_json, lists_all
         self.counts: Counter[str] = Counter()
         self._kept: list[Outcome] = []

@@ -1,1 +1,1 @@
-"""A spreadsheet of bushes: file → grids → tables → schedule → plan → one outcome a row → results file."""
+"""Calculating a schedule: one outcome a row, and the files and designs made from them."""

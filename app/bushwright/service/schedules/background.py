@@ -12,7 +12,7 @@ from concurrent.futures.process import BrokenProcessPool
 from functools import partial
 from typing import ParamSpec, TypeVar
 
-from bushwright.service.schedules.errors import ScheduleError
+from bushwright.spreadsheets.errors import ScheduleError
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from bushwright.quantities.display import Display
-from bushwright.service.schedules.cells import Cell
-from bushwright.service.schedules.columns import REASON, RESULT_PREFIX, VERDICT, understand_columns
-from bushwright.service.schedules.headings import Meaning, spelled_out
 from bushwright.service.schedules.outcomes import Outcome
-from bushwright.service.schedules.plan import Plan
-from bushwright.service.schedules.schedule import Column, Row
-from bushwright.service.schedules.writing import write_table
+from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.columns import REASON, RESULT_PREFIX, VERDICT, understand_columns
+from bushwright.spreadsheets.headings import Meaning, spelled_out
+from bushwright.spreadsheets.plan import Plan
+from bushwright.spreadsheets.schedule import Column, InputRow
+from bushwright.spreadsheets.writing import write_table
 
 _PLAIN_FIGURE = str.maketrans({"−": "-", "\u202f": None})
 
 
 class _Reported(NamedTuple):
-    """`ends` are the attributes of a Figure that get a column each."""
+    """`ends` are the attributes of a ResultValue that get a column each."""
 
     key: str
     label: str
@@ -44,11 +44,11 @@ _REPORTED = (
 )
 
 
-def write_results(plan: Plan, results: Iterable[tuple[Row, Outcome]], extension: str, file: BinaryIO) -> None:
+def write_results(plan: Plan, results: Iterable[tuple[InputRow, Outcome]], extension: str, file: BinaryIO) -> None:
     write_table(_table(plan, results), extension, file, "Results")
 
 
-def _table(plan: Plan, results: Iterable[tuple[Row, Outcome]]) -> Iterator[list[Cell]]:
+def _table(plan: Plan, results: Iterable[tuple[InputRow, Outcome]]) -> Iterator[list[Cell]]:
     # What the user chose for the whole file is written into the rows that took it.
     supplied = list(dict.fromkeys([*plan.defaults, *(["decimal_mark"] if any(plan.marks.values()) else [])]))
     added = [Column(name, "", Meaning(name)) for name in supplied]

@@ -12,13 +12,13 @@ from bushwright.methods.registry import find_material
 from bushwright.quantities.display import Display, System
 from bushwright.quantities.text import LONGEST_TEXT, quoted
 from bushwright.service.calculation import calculate
-from bushwright.service.schedules.headings import Meaning
-from bushwright.service.schedules.plan import Plan
-from bushwright.service.schedules.rows import Entered, RowReader
-from bushwright.service.schedules.schedule import Row
-from bushwright.service.schedules.vocabulary import MOVEMENTS, TARGETS
 from bushwright.sheet.document import Sheet, Verdict
 from bushwright.sheet.verdict import NOT_FOR_MANUFACTURE
+from bushwright.spreadsheets.headings import Meaning
+from bushwright.spreadsheets.plan import Plan
+from bushwright.spreadsheets.rows import Entered, RowReader
+from bushwright.spreadsheets.schedule import InputRow
+from bushwright.spreadsheets.vocabulary import MOVEMENTS, TARGETS
 
 Standing = Verdict | Literal["error"]
 
@@ -64,7 +64,7 @@ class Problem(NamedTuple):
     heading: str = ""
 
 
-class Figure(NamedTuple):
+class ResultValue(NamedTuple):
     """Metric. A size that is only for reference has no limits."""
 
     value: float
@@ -87,7 +87,7 @@ class Outcome:
     part_number: str = ""
     shop_temp: float | None = None
     decimals: int = 3
-    figures: dict[str, Figure] = field(default_factory=dict)
+    figures: dict[str, ResultValue] = field(default_factory=dict)
 
     @property
     def place(self) -> str:
@@ -122,8 +122,8 @@ class Outcome:
         return TARGETS[problem.error.field].label if problem.error.field in TARGETS else self.place
 
 
-class Result(NamedTuple):
-    row: Row
+class RowResult(NamedTuple):
+    row: InputRow
     outcome: Outcome
     sheet: Sheet | None
 
@@ -139,7 +139,7 @@ class Result(NamedTuple):
         return json.dumps({"errors": errors}, ensure_ascii=False).encode()
 
 
-def run_rows(plan: Plan, rows: Iterable[Row]) -> Iterator[Result]:
+def run_rows(plan: Plan, rows: Iterable[InputRow]) -> Iterator[RowResult]:
     reader = RowReader(plan)
     for row in rows:
         entered = reader.read(row)
@@ -154,7 +154,7 @@ def run_rows(plan: Plan, rows: Iterable[Row]) -> Iterator[Result]:
             outcome.doubted = _doubted(entered)
             outcome.problems = [_located(error, plan, row, entered) for error in errors]
             outcome.reason = " ".join(f"{outcome.where(each)}: {each.error.advice}" for each in outcome.problems)
-        yield Result(row, outcome, sheet)
+        yield RowResult(row, outcome, sheet)
 
 
 def _calculated(entered: Entered) -> tuple[Sheet | None, list[FieldError]]:
@@ -179,7 +179,7 @@ def _doubted(entered: Entered) -> list[str]:
     return [name for name in entered.sources if Meaning(name).is_quantity] if "row" in refused else refused
 
 
-def _located(error: FieldError, plan: Plan, row: Row, entered: Entered) -> Problem:
+def _located(error: FieldError, plan: Plan, row: InputRow, entered: Entered) -> Problem:
     columns, letters = plan.outline.columns, plan.outline.blocks[row.block].letters
     index = entered.sources.get(error.field)
     if index is None and error.field not in entered.supplied:
@@ -197,7 +197,7 @@ def _summarise(sheet: Sheet, outcome: Outcome) -> None:
     for key in (*SIZE_LABELS, *OTHER_KEYS):
         if value := sheet.values.get(f"{key}_machined") or sheet.values.get(key):
             limits = () if value.style == "reference" else (value.min, value.max)
-            outcome.figures[key] = Figure(value.value, *limits)
+            outcome.figures[key] = ResultValue(value.value, *limits)
 
 
 def _unused_movements(sheet: Sheet, fields: dict[str, str]) -> Iterator[str]:

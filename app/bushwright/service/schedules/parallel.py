@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from bushwright.service.schedules.background import process_pool
 from bushwright.service.schedules.outcomes import Outcome, run_rows
-from bushwright.service.schedules.plan import Plan
-from bushwright.service.schedules.schedule import Row
+from bushwright.spreadsheets.plan import Plan
+from bushwright.spreadsheets.schedule import InputRow
 
 _BATCH_ROWS = 100
 # Starting a process takes about as long as calculating this many rows.
@@ -24,7 +24,7 @@ class Answer(NamedTuple):
     reply: bytes
 
 
-def answers(plan: Plan, rows: list[Row], with_replies: bool) -> Iterator[Answer]:
+def answers(plan: Plan, rows: list[InputRow], with_replies: bool) -> Iterator[Answer]:
     """In the order of the rows. Only a few batches are held at a time."""
     batches = (rows[start : start + _BATCH_ROWS] for start in range(0, len(rows), _BATCH_ROWS))
     processes = min(os.cpu_count() or 1, _MOST_PROCESSES, len(rows) // _ROWS_FOR_A_PROCESS)
@@ -42,5 +42,5 @@ def answers(plan: Plan, rows: list[Row], with_replies: bool) -> Iterator[Answer]
             yield from ahead.popleft().result()
 
 
-def _answer(plan: Plan, rows: list[Row], with_replies: bool) -> list[Answer]:
+def _answer(plan: Plan, rows: list[InputRow], with_replies: bool) -> list[Answer]:
     return [Answer(result.outcome, result.reply() if with_replies else b"") for result in run_rows(plan, rows)]

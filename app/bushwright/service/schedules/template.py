@@ -3,8 +3,8 @@
 import io
 
 from bushwright.methods.registry import MATERIALS
-from bushwright.service.schedules.cells import Cell
-from bushwright.service.schedules.writing import write_table
+from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.writing import write_table
 
 _HEADINGS: list[Cell] = [
     "Tag",

@@ -8,12 +8,12 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
 from bushwright.service.designs.keys import new_workspace_key
-from bushwright.service.schedules.desk import HOURS_KEPT
 from bushwright.service.schedules.outcomes import STANDINGS, Standing
-from bushwright.service.schedules.stages import PAGE_ROWS, PART_ROWS, Run
+from bushwright.service.schedules.runner import HOURS_KEPT
+from bushwright.service.schedules.tasks import PAGE_ROWS, PART_ROWS, Run
 from bushwright.web.designs.access import count_save, remember_workspace, whole_number, workspace_key
 from bushwright.web.rendering import page, wants_fragment
-from bushwright.web.schedules.upload import attachment, desk_of, table_type
+from bushwright.web.schedules.upload import attachment, runner_of, table_type
 
 router = APIRouter(prefix="/schedules")
 
@@ -21,18 +21,18 @@ router = APIRouter(prefix="/schedules")
 @router.get("/{run_id}/results")
 async def results(request: Request, run_id: str) -> Response:
     """Each request calculates a little more, so the work goes on for as long as the page is open."""
-    desk = desk_of(request)
-    run = await desk.run(run_id)
-    done = await desk.advance(run_id, run)
+    runner = runner_of(request)
+    run = await runner.run(run_id)
+    done = await runner.advance(run_id, run)
     context = {"run": run, "address": f"/schedules/{run_id}", "run_id": run_id, "done": done}
     if wants_fragment(request) and done == run.row_count:
         return Response(headers={"HX-Refresh": "true"})
     if done < run.row_count:
         return page(request, f"schedules/{'progress_bar' if wants_fragment(request) else 'progress'}.html", context)
     number = _numbered(request, "page", run.pages)
-    tally = await desk.tally(run_id)
+    tally = await runner.tally(run_id)
     context |= {
-        "outcomes": await desk.page(run_id, number),
+        "outcomes": await runner.page(run_id, number),
         "page": number,
         "page_rows": PAGE_ROWS,
         "part_rows": PART_ROWS,
@@ -48,31 +48,33 @@ async def results(request: Request, run_id: str) -> Response:
 
 @router.get("/{run_id}/results.{extension}")
 async def results_file(request: Request, run_id: str, extension: str) -> Response:
-    media_type, desk = table_type(extension), desk_of(request)
-    run = await desk.run(run_id)
-    if await desk.advance(run_id, run) < run.row_count:
+    media_type, runner = table_type(extension), runner_of(request)
+    run = await runner.run(run_id)
+    if await runner.advance(run_id, run) < run.row_count:
         return RedirectResponse(f"/schedules/{run_id}/results", 303)
-    return attachment(await desk.results_file(run_id, run, extension), media_type, f"{_stem(run)}-results.{extension}")
+    return attachment(
+        await runner.results_file(run_id, run, extension), media_type, f"{_stem(run)}-results.{extension}"
+    )
 
 
 @router.get("/{run_id}/sheets.pdf")
 async def sheets(request: Request, run_id: str) -> Response:
-    desk = desk_of(request)
-    run = await desk.run(run_id)
+    runner = runner_of(request)
+    run = await runner.run(run_id)
     part = _numbered(request, "part", run.parts)
     name = f"{_stem(run)}-sheets{f'-{part}' if len(run.parts) > 1 else ''}.pdf"
-    return attachment(await desk.pdf(run_id, run, part), "application/pdf", name)
+    return attachment(await runner.pdf(run_id, run, part), "application/pdf", name)
 
 
 @router.post("/{run_id}/save")
 async def save(request: Request, run_id: str) -> Response:
-    desk = desk_of(request)
-    run = await desk.run(run_id)
+    runner = runner_of(request)
+    run = await runner.run(run_id)
     async with request.form() as form:
         part = _numbered(request, "part", run.parts, form.get("part"))
     count_save(request)
     key = workspace_key(request) or new_workspace_key()
-    saved = await desk.save(run_id, part, key)
+    saved = await runner.save(run_id, part, key)
     return remember_workspace(
         request, RedirectResponse(f"/schedules/{run_id}/results?saved={saved}&part={part}", 303), key
     )

@@ -5,8 +5,8 @@ from contextlib import asynccontextmanager
 
 from fastapi import APIRouter, FastAPI, Request, Response
 
-from bushwright.service.schedules.desk import Desk, ExpiredError
-from bushwright.service.schedules.errors import ScheduleError
+from bushwright.service.schedules.runner import ExpiredError, ScheduleRunner
+from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.web.errors import problem
 from bushwright.web.schedules import results, upload
 
@@ -25,7 +25,7 @@ async def _refuse(request: Request, refusal: Exception) -> Response:
 
 def add_schedules(app: FastAPI) -> None:
     """Call it after `add_designs`, whose database it shares."""
-    app.state.schedules = Desk(app.state.designs)
+    app.state.schedules = ScheduleRunner(app.state.designs)
     router = APIRouter(lifespan=_lifespan, include_in_schema=False)
     for module in (upload, results):
         router.include_router(module.router)

@@ -9,15 +9,15 @@ from starlette.datastructures import UploadFile
 
 from bushwright.job.parsing import unit_of
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
-from bushwright.service.schedules.desk import HOURS_KEPT, Desk
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import LARGEST_FILE
-from bushwright.service.schedules.headings import Meaning
-from bushwright.service.schedules.plan import Choices, corrected, warnings
-from bushwright.service.schedules.schedule import Outline
+from bushwright.service.schedules.runner import HOURS_KEPT, ScheduleRunner
 from bushwright.service.schedules.template import template_file
-from bushwright.service.schedules.vocabulary import TARGETS, target_groups
-from bushwright.service.schedules.writing import MEDIA_TYPES
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.headings import Meaning
+from bushwright.spreadsheets.plan import Choices, corrected, warnings
+from bushwright.spreadsheets.readers.grid import LARGEST_FILE
+from bushwright.spreadsheets.schedule import Outline
+from bushwright.spreadsheets.vocabulary import TARGETS, target_groups
+from bushwright.spreadsheets.writing import MEDIA_TYPES
 from bushwright.store.errors import StoreError
 from bushwright.web.designs.errors import status_of
 from bushwright.web.rendering import page
@@ -40,9 +40,9 @@ _FOR_ALL_ROWS = {
 _LONGEST_NAME, _LONGEST_UNIT = 100, 40
 
 
-def desk_of(request: Request) -> Desk:
-    desk: Desk = request.app.state.schedules
-    return desk
+def runner_of(request: Request) -> ScheduleRunner:
+    runner: ScheduleRunner = request.app.state.schedules
+    return runner
 
 
 def attachment(content: bytes, media_type: str, filename: str) -> Response:
@@ -85,7 +85,7 @@ async def receive(request: Request) -> Response:
         else:
             return upload_page(request, sent, "Choose a file, or paste some cells.", 422)
     try:
-        upload_id = await desk_of(request).receive(content, name.encode(errors="replace").decode())
+        upload_id = await runner_of(request).receive(content, name.encode(errors="replace").decode())
     except (ScheduleError, StoreError) as fault:
         return upload_page(request, sent, str(fault), _status(fault))
     return RedirectResponse(f"/schedules/{upload_id}/columns", 303)
@@ -94,20 +94,20 @@ async def receive(request: Request) -> Response:
 @router.get("/{upload_id}/columns")
 async def columns(request: Request, upload_id: str, run: str = "") -> Response:
     """`run` is an earlier one, whose choices fill the form."""
-    desk = desk_of(request)
-    earlier = await desk.run(run) if run else None
+    runner = runner_of(request)
+    earlier = await runner.run(run) if run else None
     choices = earlier.choices if earlier and earlier.upload_id == upload_id else Choices()
-    return _columns_page(request, await desk.outline(upload_id), choices)
+    return _columns_page(request, await runner.outline(upload_id), choices)
 
 
 @router.post("/{upload_id}/columns")
 async def calculate(request: Request, upload_id: str) -> Response:
-    desk = desk_of(request)
-    outline = await desk.outline(upload_id)
+    runner = runner_of(request)
+    outline = await runner.outline(upload_id)
     async with request.form() as form:
         choices = _choices(outline, {name: value for name, value in form.items() if isinstance(value, str)})
     try:
-        run_id = await desk.start(upload_id, choices)
+        run_id = await runner.start(upload_id, choices)
     except (ScheduleError, StoreError) as fault:
         return _columns_page(request, outline, choices, str(fault), _status(fault))
     return RedirectResponse(f"/schedules/{run_id}/results", 303)

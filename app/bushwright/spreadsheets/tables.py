@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass, field
 
-from bushwright.service.schedules.cells import is_figure
-from bushwright.service.schedules.columns import REASON
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import Grid, Line, cell_at
-from bushwright.service.schedules.header_rows import header_at, texts_of, under_groups
-from bushwright.service.schedules.headings import LINES_SEARCHED, header_score, may_be_heading, understand
+from bushwright.spreadsheets.cells import is_figure
+from bushwright.spreadsheets.columns import REASON
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.header_rows import header_at, texts_of, under_groups
+from bushwright.spreadsheets.headings import LINES_SEARCHED, header_score, may_be_heading, understand
+from bushwright.spreadsheets.readers.grid import Grid, Line, cell_at
 
 _FEWEST_HEADINGS = 2
 _SURE_HEADINGS = 3

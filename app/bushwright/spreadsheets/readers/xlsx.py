@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from bushwright.service.schedules.cells import UNCALCULATED, Cell, text_cell
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import MOST_LINES, TOO_MANY_ROWS, Book, Grid
-from bushwright.service.schedules.files.markup import attributes, elements, local, unpacked
-from bushwright.service.schedules.files.number_formats import built_in_format, formatted_cell
+from bushwright.spreadsheets.cells import UNCALCULATED, Cell, text_cell
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.readers.grid import MOST_LINES, TOO_MANY_ROWS, Book, Grid
+from bushwright.spreadsheets.readers.markup import attributes, elements, local, unpacked
+from bushwright.spreadsheets.readers.number_formats import built_in_format, formatted_cell
 
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _RANGE = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")

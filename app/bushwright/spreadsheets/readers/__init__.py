@@ -9,12 +9,12 @@ import zipfile
 import zlib
 from xml.etree.ElementTree import ParseError
 
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.delimited import read_delimited
-from bushwright.service.schedules.files.grid import LARGEST_FILE, LARGEST_UNPACKED, TOO_LARGE, UNPACKS_TOO_FAR, Book
-from bushwright.service.schedules.files.ods import read_ods
-from bushwright.service.schedules.files.xls import read_xls
-from bushwright.service.schedules.files.xlsx import read_xlsx
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.readers.delimited import read_delimited
+from bushwright.spreadsheets.readers.grid import LARGEST_FILE, LARGEST_UNPACKED, TOO_LARGE, UNPACKS_TOO_FAR, Book
+from bushwright.spreadsheets.readers.ods import read_ods
+from bushwright.spreadsheets.readers.xls import read_xls
+from bushwright.spreadsheets.readers.xlsx import read_xlsx
 
 _DAMAGE = (
     zipfile.BadZipFile,

@@ -5,8 +5,8 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
-from bushwright.service.schedules.cells import Cell, number_cell
-from bushwright.service.schedules.headings import is_any_unit
+from bushwright.spreadsheets.cells import Cell, number_cell
+from bushwright.spreadsheets.headings import is_any_unit
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|([°µ])|[_*].|\[(?![hms]+\])[^\]]*\]')
 _DATE_CODE = re.compile(r"[dmyhs]", re.IGNORECASE)

@@ -6,11 +6,11 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
-from bushwright.service.schedules.cells import UNCALCULATED, Cell, number_cell, text_cell
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import Book, Grid
-from bushwright.service.schedules.files.markup import attributes, elements, local, unpacked
-from bushwright.service.schedules.files.number_formats import printed_unit
+from bushwright.spreadsheets.cells import UNCALCULATED, Cell, number_cell, text_cell
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.readers.grid import Book, Grid
+from bushwright.spreadsheets.readers.markup import attributes, elements, local, unpacked
+from bushwright.spreadsheets.readers.number_formats import printed_unit
 
 _OFFICE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
 _ROUND_FIGURE = re.compile(r"[-−+]?([^0-9]*?)[-−+]?[.,]?[0-9][0-9.,'’\s/]*(?:E[-+]?[0-9]+)?(.*)", re.DOTALL)

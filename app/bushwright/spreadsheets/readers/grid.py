@@ -4,8 +4,8 @@ from bisect import bisect_left
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from bushwright.service.schedules.cells import Cell
-from bushwright.service.schedules.errors import ScheduleError
+from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.errors import ScheduleError
 
 LARGEST_FILE = 10 * 1024 * 1024
 LARGEST_UNPACKED = 15 * LARGEST_FILE

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from bushwright.service.schedules.cells import Cell, is_figure, shown
-from bushwright.service.schedules.headings import LOOSE, SPELLED_OUT, Heading, Meaning, understand
-from bushwright.service.schedules.vocabulary import UNIT_COLUMN, words_of
+from bushwright.spreadsheets.cells import Cell, is_figure, shown
+from bushwright.spreadsheets.headings import LOOSE, SPELLED_OUT, Heading, Meaning, understand
+from bushwright.spreadsheets.vocabulary import UNIT_COLUMN, words_of
 
 VERDICT, REASON, RESULT_PREFIX = "Verdict", "Verdict reason", "Result: "
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import MOST_CELLS, UNPACKS_TOO_FAR
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.readers.grid import MOST_CELLS, UNPACKS_TOO_FAR
 
 
 def unpacked(archive: zipfile.ZipFile, name: str) -> bytes:

@@ -10,12 +10,12 @@ from bushwright.quantities.numerals import DecimalMark
 from bushwright.quantities.size_tokens import is_inch
 from bushwright.quantities.text import quoted, tidy
 from bushwright.quantities.units import UNITS, unit_key
-from bushwright.service.schedules.cells import Cell
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.headings import Meaning, understand
-from bushwright.service.schedules.marks import is_in_doubt, settled_marks
-from bushwright.service.schedules.schedule import Column, Outline, Row, Schedule
-from bushwright.service.schedules.vocabulary import MOVEMENTS, TARGETS, UNIT_COLUMN
+from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.headings import Meaning, understand
+from bushwright.spreadsheets.marks import is_in_doubt, settled_marks
+from bushwright.spreadsheets.schedule import Column, InputRow, Outline, Schedule
+from bushwright.spreadsheets.vocabulary import MOVEMENTS, TARGETS, UNIT_COLUMN
 
 SYSTEM_OF = {"mm": "metric", "in": "imperial", "inch": "imperial", "inches": "imperial", "imperial": "imperial"}
 
@@ -71,7 +71,7 @@ def read_correction(outline: Outline, text: str) -> tuple[int, Meaning]:
     return index, meaning
 
 
-def make_plan(schedule: Schedule, choices: Choices) -> tuple[Plan, list[Row]]:
+def make_plan(schedule: Schedule, choices: Choices) -> tuple[Plan, list[InputRow]]:
     """Raises ScheduleError if no row could be calculated."""
     outline = corrected(schedule.outline, choices)
     rows = [row for row in schedule.rows if choices.sheets is None or outline.blocks[row.block].sheet in choices.sheets]
@@ -156,7 +156,7 @@ def _mark_notices(outline: Outline, marks: dict[int, DecimalMark | None]) -> Ite
             yield f"Other cells use a decimal {mark}, so in {', '.join(names)} a figure such as {example}."
 
 
-def _system(outline: Outline, defaults: dict[str, str], rows: list[Row]) -> System:
+def _system(outline: Outline, defaults: dict[str, str], rows: list[InputRow]) -> System:
     shafts = [column for column in outline.columns if column.meaning.target in ("shaft", "shaft_max")]
     if shafts and all(column.meaning.has_known_unit for column in shafts):
         return "imperial" if all(map(_is_in_inches, shafts)) else "metric"

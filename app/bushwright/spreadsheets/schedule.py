@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from bushwright.job.parsing import quantity_kind
 from bushwright.quantities.text import quoted
-from bushwright.service.schedules.cells import Cell, column_letters, shown
-from bushwright.service.schedules.columns import result_columns, understand_columns
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files import read_book
-from bushwright.service.schedules.files.grid import MOST_ROWS, TOO_MANY_ROWS, Allowance, Grid, Line, cell_at
-from bushwright.service.schedules.headings import Meaning, unit_named_in
-from bushwright.service.schedules.tables import Layout, Table, find_tables, guess_table
-from bushwright.service.schedules.vocabulary import SURPLUS, TARGETS
+from bushwright.spreadsheets.cells import Cell, column_letters, shown
+from bushwright.spreadsheets.columns import result_columns, understand_columns
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.headings import Meaning, unit_named_in
+from bushwright.spreadsheets.readers import read_book
+from bushwright.spreadsheets.readers.grid import MOST_ROWS, TOO_MANY_ROWS, Allowance, Grid, Line, cell_at
+from bushwright.spreadsheets.tables import Layout, Table, find_tables, guess_table
+from bushwright.spreadsheets.vocabulary import SURPLUS, TARGETS
 
 MOST_SHEETS = 100
 MOST_COLUMNS = 300
@@ -48,7 +48,7 @@ class Block:
     letters: dict[int, str]
 
 
-class Row(NamedTuple):
+class InputRow(NamedTuple):
     block: int
     number: int
     cells: list[Cell]
@@ -69,7 +69,7 @@ class Outline:
 @dataclass(slots=True)
 class Schedule:
     outline: Outline
-    rows: list[Row] = field(default_factory=list)
+    rows: list[InputRow] = field(default_factory=list)
 
 
 def read_schedule(content: bytes, name: str) -> Schedule:
@@ -138,7 +138,7 @@ class _Builder:
         Allowance().spend((len(self.schedule.rows) + len(table.lines)) * len(outline.columns))
         order = [sources.get(place) for place in range(len(outline.columns))]
         self.schedule.rows += (
-            Row(len(outline.blocks), number, ["" if index is None else cell_at(cells, index) for index in order])
+            InputRow(len(outline.blocks), number, ["" if index is None else cell_at(cells, index) for index in order])
             for number, cells in table.lines
         )
         outline.blocks.append(block)

@@ -11,8 +11,8 @@ from bushwright.job.parsing import quantity_kind
 from bushwright.quantities.pinning import knows_unit
 from bushwright.quantities.text import tidy
 from bushwright.quantities.units import UNITS, unit_key
-from bushwright.service.schedules.cells import Cell
-from bushwright.service.schedules.vocabulary import HEADING_WORDS, KNOWN, LOOSELY_KNOWN, RUN_TOGETHER, TARGETS, words_of
+from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.vocabulary import HEADING_WORDS, KNOWN, LOOSELY_KNOWN, RUN_TOGETHER, TARGETS, words_of
 
 LINES_SEARCHED = 60
 _TITLES_SCORED = 40

@@ -5,8 +5,8 @@ import io
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from bushwright.service.schedules.cells import Cell, Formatted, as_quantity, guarded, shown
-from bushwright.service.schedules.columns import REASON, understand_columns
+from bushwright.spreadsheets.cells import Cell, Formatted, as_quantity, guarded, shown
+from bushwright.spreadsheets.columns import REASON, understand_columns
 
 MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

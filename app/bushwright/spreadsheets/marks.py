@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from bushwright.quantities.numerals import DecimalMark
-from bushwright.service.schedules.cells import Cell
+from bushwright.spreadsheets.cells import Cell
 
 _NUMERAL = re.compile(r"(?<![0-9.,])[0-9.,]*[.,][0-9]+")
 _LOOKS_GROUPED = re.compile(r"[1-9][0-9]*[.,][0-9]{3}")

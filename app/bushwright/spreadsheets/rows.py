@@ -8,11 +8,11 @@ from bushwright.job.errors import FieldError
 from bushwright.job.parsing import pin_unit, quantity_kind, unit_of
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.quantities.text import quoted
-from bushwright.service.schedules.cells import Cell, as_quantity, damage, shown
-from bushwright.service.schedules.headings import Meaning
-from bushwright.service.schedules.plan import SYSTEM_OF, Plan, needs_mark
-from bushwright.service.schedules.schedule import Row
-from bushwright.service.schedules.vocabulary import SIZES, SURPLUS, TARGETS, UNIT_COLUMN
+from bushwright.spreadsheets.cells import Cell, as_quantity, damage, shown
+from bushwright.spreadsheets.headings import Meaning
+from bushwright.spreadsheets.plan import SYSTEM_OF, Plan, needs_mark
+from bushwright.spreadsheets.schedule import InputRow
+from bushwright.spreadsheets.vocabulary import SIZES, SURPLUS, TARGETS, UNIT_COLUMN
 
 _STANDS_FOR_BLANK = frozenset(("-", "--", "–", "—", "n/a", "n.a.", "na"))
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,17})?")
@@ -49,7 +49,7 @@ class RowReader:
             if meaning.target not in ("", UNIT_COLUMN)
         ]
 
-    def read(self, row: Row) -> Entered:
+    def read(self, row: InputRow) -> Entered:
         entered = Entered()
         for reader in self._readers:
             if (cell := row.cells[reader.index]) != "":
@@ -70,7 +70,7 @@ class RowReader:
             _refuse_points_as_thousands(entered)
         return entered
 
-    def _enter(self, entered: Entered, reader: "_ColumnReader", cell: Cell, row: Row) -> None:
+    def _enter(self, entered: Entered, reader: "_ColumnReader", cell: Cell, row: InputRow) -> None:
         name = reader.meaning.target
         text, fault = reader.read(cell, row)
         if not text:
@@ -98,7 +98,7 @@ class _ColumnReader:
         self._unit, self._iso_class = meaning.unit_and_class
         self._knows_unit = meaning.has_known_unit
 
-    def read(self, cell: Cell, row: Row) -> tuple[str, str | None]:
+    def read(self, cell: Cell, row: InputRow) -> tuple[str, str | None]:
         """The field's text, and what is wrong with the cell."""
         text = as_quantity(cell) if self._is_quantity else shown(cell)
         if self._is_text:
@@ -116,7 +116,7 @@ class _ColumnReader:
         is_bare = _PLAIN_NUMBER.fullmatch(text.replace(",", ".")) is not None
         return f"{pinned} {self._iso_class}" if self._iso_class and is_bare else pinned, fault
 
-    def _with_unit(self, text: str, plain: bool, row: Row) -> tuple[str, str | None]:
+    def _with_unit(self, text: str, plain: bool, row: InputRow) -> tuple[str, str | None]:
         unit, known = self._unit, self._knows_unit
         if self._unit_follows and (own := shown(row.cells[self.index + 1])):
             unit, known = own, self.meaning._replace(unit=own).has_known_unit

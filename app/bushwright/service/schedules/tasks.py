@@ -1,4 +1,4 @@
-"""The slow stages of a schedule on the site. Each takes and gives packed pieces, and so can run in another process."""
+"""The slow tasks of a schedule on the site. Each takes and gives packed pieces, and so can run in another process."""
 
 import io
 import math
@@ -13,12 +13,12 @@ from pydantic import TypeAdapter
 
 from bushwright.render.pdf_volume import volume_pdf
 from bushwright.service.calculation import calculate
-from bushwright.service.schedules.errors import ScheduleError
 from bushwright.service.schedules.exports import write_results
 from bushwright.service.schedules.outcomes import STANDINGS, Outcome, Standing, run_rows, worst_first
-from bushwright.service.schedules.plan import Choices, Plan, make_plan
-from bushwright.service.schedules.schedule import Outline, Row, Schedule, read_schedule
 from bushwright.sheet.document import Sheet
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.plan import Choices, Plan, make_plan
+from bushwright.spreadsheets.schedule import InputRow, Outline, Schedule, read_schedule
 
 T = TypeVar("T")
 Pieces = dict[str, bytes]
@@ -60,7 +60,7 @@ class Packing(Generic[T]):
 
 
 OUTLINE, SCHEDULE, RUN = Packing(Outline), Packing(Schedule), Packing(Run)
-ROWS, OUTCOMES, TALLY = Packing(list[Row]), Packing(list[Outcome]), Packing(dict[Standing, int])
+ROWS, OUTCOMES, TALLY = Packing(list[InputRow]), Packing(list[Outcome]), Packing(dict[Standing, int])
 
 
 def read(content: bytes, name: str) -> Pieces:

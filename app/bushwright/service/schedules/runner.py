@@ -6,12 +6,12 @@ from datetime import UTC, datetime, timedelta
 
 from bushwright.service.designs.keys import is_id, new_id
 from bushwright.service.designs.saved import Designs
-from bushwright.service.schedules import stages
+from bushwright.service.schedules import tasks
 from bushwright.service.schedules.background import PROCESSES, Background
 from bushwright.service.schedules.outcomes import Outcome, Standing
-from bushwright.service.schedules.plan import Choices
-from bushwright.service.schedules.schedule import Outline
-from bushwright.service.schedules.stages import Pieces, Run
+from bushwright.service.schedules.tasks import Pieces, Run
+from bushwright.spreadsheets.plan import Choices
+from bushwright.spreadsheets.schedule import Outline
 from bushwright.store.scratch import Scratch
 
 HOURS_KEPT = 24
@@ -22,7 +22,7 @@ class ExpiredError(LookupError):
         super().__init__(f"There is no such schedule. One is kept for {HOURS_KEPT} hours: upload the file again.")
 
 
-class Desk:
+class ScheduleRunner:
     """Each method may raise ScheduleError, ExpiredError or StoreError."""
 
     def __init__(self, designs: Designs) -> None:
@@ -34,18 +34,18 @@ class Desk:
 
     async def receive(self, content: bytes, name: str) -> str:
         """Gives the upload's id."""
-        return await self._put(new_id(), await self._background.run(stages.read, content, name))
+        return await self._put(new_id(), await self._background.run(tasks.read, content, name))
 
     async def outline(self, upload_id: str) -> Outline:
-        return stages.OUTLINE.unpack(await self._piece(upload_id, "outline"))
+        return tasks.OUTLINE.unpack(await self._piece(upload_id, "outline"))
 
     async def start(self, upload_id: str, choices: Choices) -> str:
         """Gives the run's id. An upload can be run any number of times, with different choices."""
         schedule = await self._piece(upload_id, "schedule")
-        return await self._put(new_id(), await self._background.run(stages.divide, upload_id, schedule, choices))
+        return await self._put(new_id(), await self._background.run(tasks.divide, upload_id, schedule, choices))
 
     async def run(self, run_id: str) -> Run:
-        return stages.RUN.unpack(await self._piece(run_id, "run"))
+        return tasks.RUN.unpack(await self._piece(run_id, "run"))
 
     async def advance(self, run_id: str, run: Run) -> int:
         """Calculates the next parts, if any are left, and gives the number of rows done."""
@@ -54,33 +54,31 @@ class Desk:
         now, later = waiting[:PROCESSES], waiting[PROCESSES:]
         await asyncio.gather(*(self._calculate(run_id, run, part) for part in now))
         if later:
-            return (later[0] - 1) * stages.PART_ROWS
+            return (later[0] - 1) * tasks.PART_ROWS
         if "tally" not in held:
-            await self._put(run_id, await self._background.run(stages.rank, await self._parts(run_id, run, "outcomes")))
+            await self._put(run_id, await self._background.run(tasks.rank, await self._parts(run_id, run, "outcomes")))
         return run.row_count
 
     async def tally(self, run_id: str) -> dict[Standing, int]:
-        return stages.TALLY.unpack(await self._piece(run_id, "tally"))
+        return tasks.TALLY.unpack(await self._piece(run_id, "tally"))
 
     async def page(self, run_id: str, number: int) -> list[Outcome]:
-        return stages.OUTCOMES.unpack(await self._piece(run_id, f"page {number}"))
+        return tasks.OUTCOMES.unpack(await self._piece(run_id, f"page {number}"))
 
     async def results_file(self, run_id: str, run: Run, extension: str) -> bytes:
         rows, outcomes = await self._parts(run_id, run, "rows"), await self._parts(run_id, run, "outcomes")
-        return await self._background.run(stages.results_file, run.plan, rows, outcomes, extension)
+        return await self._background.run(tasks.results_file, run.plan, rows, outcomes, extension)
 
     async def pdf(self, run_id: str, run: Run, part: int) -> bytes:
-        return await self._background.run(stages.part_pdf, run.plan, await self._piece(run_id, f"outcomes {part}"))
+        return await self._background.run(tasks.part_pdf, run.plan, await self._piece(run_id, f"outcomes {part}"))
 
     async def save(self, run_id: str, part: int, workspace_key: str) -> int:
         """Gives the number of designs. Saving a part twice makes them once."""
-        sheets = stages.sheets_of(await self._piece(run_id, f"outcomes {part}"))
+        sheets = tasks.sheets_of(await self._piece(run_id, f"outcomes {part}"))
         return len(await asyncio.to_thread(self._designs.save_many, sheets, workspace_key, f"{run_id} {part}"))
 
     async def _calculate(self, run_id: str, run: Run, part: int) -> None:
-        outcomes = await self._background.run(
-            stages.calculate_part, run.plan, await self._piece(run_id, f"rows {part}")
-        )
+        outcomes = await self._background.run(tasks.calculate_part, run.plan, await self._piece(run_id, f"rows {part}"))
         await self._put(run_id, {f"outcomes {part}": outcomes})
 
     async def _put(self, owner: str, pieces: Pieces) -> str:

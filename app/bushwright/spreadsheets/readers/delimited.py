@@ -7,10 +7,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from bushwright.service.schedules.cells import text_cell
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import TOO_MANY_ROWS, Book
-from bushwright.service.schedules.headings import LINES_SEARCHED, header_score
+from bushwright.spreadsheets.cells import text_cell
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.headings import LINES_SEARCHED, header_score
+from bushwright.spreadsheets.readers.grid import TOO_MANY_ROWS, Book
 
 _DELIMITERS = "\t;,|"
 # UTF-32's marks come first, because one of them starts with UTF-16's.

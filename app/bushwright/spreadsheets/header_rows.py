@@ -2,10 +2,10 @@
 
 from itertools import zip_longest
 
-from bushwright.service.schedules.cells import Cell, is_figure, shown
-from bushwright.service.schedules.columns import REASON
-from bushwright.service.schedules.files.grid import Line
-from bushwright.service.schedules.headings import BRACKETED, LOOSE, SAYS_NOTHING, header_score, understand
+from bushwright.spreadsheets.cells import Cell, is_figure, shown
+from bushwright.spreadsheets.columns import REASON
+from bushwright.spreadsheets.headings import BRACKETED, LOOSE, SAYS_NOTHING, header_score, understand
+from bushwright.spreadsheets.readers.grid import Line
 
 _LONGEST_UNIT = 10
 

@@ -3,10 +3,10 @@
 import io
 from typing import Any
 
-from bushwright.service.schedules.cells import Cell, text_cell
-from bushwright.service.schedules.errors import ScheduleError
-from bushwright.service.schedules.files.grid import Book
-from bushwright.service.schedules.files.number_formats import built_in_format, formatted_cell
+from bushwright.spreadsheets.cells import Cell, text_cell
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.readers.grid import Book
+from bushwright.spreadsheets.readers.number_formats import built_in_format, formatted_cell
 
 # A protected XLSX is stored inside the older container.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
