@@ -35,7 +35,8 @@ class Entry:
         if self.errors:
             raise JobError(self.errors)
         known = {name: value for name, value in self.values.items() if name in _ATTRIBUTES}
-        return Job(**known, others={name: value for name, value in self.values.items() if name not in _ATTRIBUTES})
+        others = {name: value for name, value in self.values.items() if name not in _ATTRIBUTES}
+        return Job(**known, others=others, typed=frozenset(self.typed))
 
 
 def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float) -> Entry:

@@ -2,11 +2,34 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import Literal
 
 from bushwright.quantities.units import Kind
 
 FieldKind = Kind | Literal["shaft", "hole", "choice", "flag", "count", "text", "medium"]
+When = Mapping[str, tuple[str, ...]]
+
+
+class Section(Enum):
+    """The parts of the form, in order. Each is its title, and whether it starts folded away."""
+
+    FIRST = ("", False)
+    SIZES = ("Sizes", False)
+    DUTY = ("Duty", False)
+    SURROUNDINGS = ("Surroundings", False)
+    METHOD = ("Options of the method", True)
+    DATA_SHEET = ("From the data sheet", True)
+    LIFE = ("Thrust, shared load and life", True)
+    FITTING = ("Fit and fitting", True)
+    MATING = ("Shaft and housing materials", True)
+    GROOVES = ("Grooves and chamfer", True)
+    BOUGHT = ("I have a bush: what do I bore the housing to?", True)
+    TITLE_BLOCK = ("Tag, project and title block", True)
+    NOTATION = ("Decimal mark", True)
+
+    def __init__(self, title: str, folded: bool) -> None:
+        self.title, self.folded = title, folded
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -21,11 +44,32 @@ class Field:
     high: float = 1e9
     default: str | float | None = None
     choices: Mapping[str, str] = field(default_factory=dict)
-    when: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    when: When = field(default_factory=dict)
+    section: Section = Section.METHOD
+    wide: bool = False
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return not self.when or all((values.get(name) or "") in allowed for name, allowed in self.when.items())
 
 
+def choice(
+    name: str,
+    label: str,
+    choices: Mapping[str, str],
+    help: str = "",
+    when: When | None = None,
+    section: Section = Section.METHOD,
+    wide: bool = False,
+) -> Field:
+    """The first choice is the default; make it "" where the default depends on the job."""
+    default = next(iter(choices)) or None
+    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide)
+
+
 def by_name(*fields: Field) -> dict[str, Field]:
-    return {each.name: each for each in fields}
+    """Refuses two different fields of one name."""
+    named: dict[str, Field] = {}
+    for each in fields:
+        if named.setdefault(each.name, each) is not each:
+            raise ValueError(f"Two fields are named {each.name}")
+    return named

@@ -1,89 +1,27 @@
-"""What a vendor's folder gives to the registry."""
+"""A grade joined to its method: what a user chooses."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
 
 from bushwright.job.field import Field, by_name
 from bushwright.job.fields import COMMON
-from bushwright.job.model import Job
-from bushwright.methods.tables import Table
-from bushwright.physics.bush import Bush, Design
+from bushwright.materials.grade import Grade
+from bushwright.methods.method import Method
 from bushwright.quantities.sizes import Size
-from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Offer
-from bushwright.sheet.formula import Formula
-from bushwright.sheet.worksheet import Worksheet
 
 
-class Erratum(NamedTuple):
-    """A place where the manual is wrong, silent or at odds with itself, and the reading that we take."""
-
-    point: str
-    reading: str
-
-
-class Example(NamedTuple):
-    """A job that one click loads. `typed` includes the material."""
-
-    title: str
-    typed: Mapping[str, str]
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Vendor:
-    """Everything on a vendor's methods page. These are the objects that calculate, not copies."""
-
-    key: str
-    name: str
-    manual: str
-    summary: str
-    formulas: Sequence[Formula]
-    tables: Sequence[Table[Any]] = ()
-    figures: Sequence[Figure] = ()
-    errata: Sequence[Erratum] = ()
-    not_recovered: Sequence[str] = ()
-    examples: Sequence[Example] = ()
-
-
-def _no_more(job: Job, ws: Worksheet, bush: Bush) -> None:
-    """For a method with nothing to add once the sizes are settled."""
-
-
-def _no_parts(shaft: Size, shape: str) -> Sequence[Offer]:
-    return ()
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
 class Material:
-    """A material and its method.
-
-    `design` checks the duty and sizes the part, or returns None after saying why it cannot. `finish` adds whatever
-    depends on a bush's final sizes, which may have been adjusted: grooves, press force, stock.
-
-    `extra_fields` are read besides the common ones, and `asked_first` names those that head the form.
-    `starting_values` fill an empty form. `standard_parts` lists what is sold for a shaft and shape, for someone who
-    has no housing yet. `discouraged` holds the (field, value) changes that the vendor advises against, which are never
-    suggested.
-    """
-
-    key: str
-    name: str
-    vendor: Vendor
-    summary: str
-    shapes: tuple[str, ...]
-    design: Callable[[Job, Worksheet], Design | None]
-    finish: Callable[[Job, Worksheet, Bush], None] = _no_more
-    design_temp: float = 20.0
-    decimals: int = 3
-    extra_fields: tuple[Field, ...] = ()
-    asked_first: tuple[str, ...] = ()
-    standard_parts: Callable[[Size, str], Sequence[Offer]] = _no_parts
-    starting_values: Mapping[str, str] = field(default_factory=dict)
-    discouraged: frozenset[tuple[str, str]] = frozenset()
-    compared: bool = True
+    def __init__(self, grade: Grade, method: Method) -> None:
+        self.grade, self.method = grade, method
+        self.key, self.name, self.summary = grade.key, grade.name, grade.summary
+        self.vendor, self.design_temp, self.decimals = method.vendor, method.design_temp, method.decimals
+        self.shapes, self.discouraged, self.compared = method.shapes(grade), method.discouraged(grade), method.compared
+        self.starting_values: Mapping[str, str] = method.starting_values
 
     @cached_property
     def fields(self) -> dict[str, Field]:
-        return COMMON | by_name(*self.extra_fields)
+        return by_name(*COMMON.values(), *self.method.fields(self.grade))
+
+    def standard_parts(self, shaft: Size, shape: str) -> Sequence[Offer]:
+        return self.method.standard_parts(self.grade, shaft, shape)

@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from bushwright.job.model import Job
 from bushwright.physics.bush import Bush, bore_within, wall_between
-from bushwright.physics.corners import Assembly
+from bushwright.physics.corners import Assembly, Conditions
 
 LEAST_INTERFERENCE = 0.02
 # Aim this far past the target, so that rounding never leaves a size just short of it.
@@ -20,13 +19,13 @@ def wanted_clearance(bush: Bush) -> float:
     return bush.running_clearance / 2
 
 
-def adjust(job: Job, bush: Bush, design_temp: float, interference: float, clearance: float) -> Bush | None:
+def adjust(bush: Bush, conditions: Conditions, interference: float, clearance: float) -> Bush | None:
     """Enlarges the OD and opens the bore, each by the least that will do. None if no wall would be left."""
     is_opened = False
     for _ in range(_ROUNDS):
         if not is_makeable(bush):
             return None
-        assembly = Assembly.of(job, bush, design_temp, job.shop_temp)
+        assembly = Assembly.of(bush, conditions)
         corners = assembly.vertices(assembly.temperatures, assembly.swells)
         loosest = min(corners, key=lambda each: each.interference)
         tightest = min(corners, key=lambda each: each.least_clearance)

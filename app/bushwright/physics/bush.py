@@ -11,8 +11,14 @@ from bushwright.sheet.document import Style
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Properties:
-    """None is unknown. Where the expansion is a range or in doubt, give each reading: all are checked."""
+    """None is unknown. Where the expansion is a range, give both ends: each is checked.
 
+    `soaked` is whether this job's surroundings swell the material. A `ductile` metal may yield a little in its press
+    fit, and a `hard` one may not.
+    """
+
+    behaviour: Literal["plastic", "ductile", "hard"]
+    soaked: bool
     modulus: Figure | None
     poisson: Figure
     expansions: tuple[Figure, ...]
@@ -23,12 +29,16 @@ class Properties:
     def expansion(self) -> float | None:
         return sum(each.value for each in self.expansions) / len(self.expansions) if self.expansions else None
 
-    def missing(self, wet: bool, needs_modulus: bool = True) -> tuple[str, ...]:
+    @property
+    def swelling(self) -> float:
+        return self.swell.value if self.soaked and self.swell else 0.0
+
+    def missing(self, needs_modulus: bool = True) -> tuple[str, ...]:
         """The fields that would have to be filled in."""
         lacking = {
             "modulus": needs_modulus and self.modulus is None,
             "expansion": not self.expansions,
-            "swell": wet and self.swell is None,
+            "swell": self.soaked and self.swell is None,
         }
         return tuple(name for name, lacks in lacking.items() if lacks)
 
@@ -39,7 +49,8 @@ class Bush:
 
     The OD and either the wall or the ID are held to their limits; the third size is for reference. `shaft` and
     `housing` are the user's, or those that the method prescribes. With `bored`, the bore is finished to those limits
-    after fitting, and `id` and `wall` are those of the finished bush.
+    after fitting, and `id` and `wall` are those of the finished bush. A clearance in service under `least_clearance`,
+    or else under half of `running_clearance`, earns a caution.
     """
 
     shaft: Limits
@@ -58,6 +69,7 @@ class Bush:
     pressed: bool = True
     has_gap: bool = False
     bored: Limits | None = None
+    least_clearance: float | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -6,11 +6,22 @@ from itertools import product
 from operator import ne
 from typing import Literal, NamedTuple
 
-from bushwright.job.model import Job
 from bushwright.physics import lame
 from bushwright.physics.bush import Bush, at_shop
-from bushwright.physics.solids import SOLIDS
+from bushwright.physics.solids import Solid
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
+
+
+class Conditions(NamedTuple):
+    """Where a bush is made and where it works. Its sizes hold at `design_temp`, and it is made at `made_at`."""
+
+    design_temp: float
+    made_at: float
+    coldest: float
+    hottest: float
+    housing: Solid
+    housing_od: float | None
+    shaft: Solid
 
 
 class State(NamedTuple):
@@ -60,14 +71,14 @@ class Assembly:
     shaft_expansion: float
 
     @classmethod
-    def of(cls, job: Job, bush: Bush, design_temp: float, made_at: float) -> "Assembly":
+    def of(cls, bush: Bush, conditions: Conditions) -> "Assembly":
         """A missing property counts as nothing here, so the caller must know which results it spoils."""
-        properties = bush.properties
+        properties, made_at = bush.properties, conditions.made_at
         od, inner = (
-            at_shop(size, properties.expansion, made_at - design_temp)
+            at_shop(size, properties.expansion, made_at - conditions.design_temp)
             for size in (bush.od, bush.wall if bush.control == "wall" else bush.id)
         )
-        swell = properties.swell.value if job.wet and properties.swell else 0.0
+        swell = properties.swelling
         return cls(
             shaft=bush.shaft,
             housing=bush.housing,
@@ -81,9 +92,9 @@ class Assembly:
             poisson=properties.poisson.value,
             expansions=tuple(each.value for each in properties.expansions) or (0.0,),
             swells=(0.0, swell) if swell else (0.0,),
-            temperatures=tuple(dict.fromkeys((job.temp_min, job.temp_max))),
-            surround=lame.Housing.of(job, bush.housing.max),
-            shaft_expansion=SOLIDS[job.shaft_material].expansion,
+            temperatures=tuple(dict.fromkeys((conditions.coldest, conditions.hottest))),
+            surround=lame.Housing.round(bush.housing.max, conditions.housing, conditions.housing_od),
+            shaft_expansion=conditions.shaft.expansion,
         )
 
     def in_service(self) -> list[Corner]:

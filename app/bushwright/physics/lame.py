@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from bushwright.job.model import Job
-from bushwright.physics.solids import SOLIDS, Solid
+from bushwright.physics.solids import Solid
 from bushwright.sheet.formula import Formula
 
 SOURCE = "Lamé's equations, plane stress"
@@ -35,15 +34,15 @@ class Housing(NamedTuple):
     od: float
 
     @classmethod
-    def of(cls, job: Job, bore: float) -> "Housing":
+    def round(cls, bore: float, solid: Solid, od: float | None) -> "Housing":
         """`bore` is the largest. A prescribed bore may lie outside the typed one, so the OD is kept beyond it."""
-        return cls(SOLIDS[job.housing_material], max(job.housing_od or 2 * bore, bore * 1.001))
+        return cls(solid, max(od or 2 * bore, bore * 1.001))
 
 
 def press_fit(o: float, i: float, h: float, modulus: float, poisson: float, housing: Solid, outer: float) -> Contact:
     if o <= h:
         return LOOSE
-    k = COMPLIANCE.evaluate(o, i, poisson, modulus, outer, h, housing.poisson, housing.modulus)
-    pressure = PRESSURE.evaluate(o, h, k)
-    stress = HOOP_STRESS.evaluate(pressure, o, i)
-    return Contact(pressure, stress, CLOSURE.evaluate(stress, i, modulus))
+    k = COMPLIANCE.evaluate(o=o, i=i, nu=poisson, E=modulus, D=outer, h=h, nu_h=housing.poisson, E_h=housing.modulus)
+    pressure = PRESSURE.evaluate(o=o, h=h, k=k)
+    stress = HOOP_STRESS.evaluate(p=pressure, o=o, i=i)
+    return Contact(pressure, stress, CLOSURE.evaluate(sigma=stress, i=i, E=modulus))

@@ -7,7 +7,7 @@ from typing import Literal
 from bushwright.quantities.display import MM_PER_INCH, Display
 from bushwright.quantities.errors import UnreadableError, offer, settle
 from bushwright.quantities.inches import spell_out
-from bushwright.quantities.iso286 import deviations
+from bushwright.quantities.iso286 import LARGEST_SIZE, deviations
 from bushwright.quantities.limits import Limits, above
 from bushwright.quantities.numerals import Notation
 from bushwright.quantities.reading import finite, in_range
@@ -41,6 +41,11 @@ class Size:
     @property
     def limits(self) -> Limits:
         return Limits.between(self.min, self.max)
+
+
+def iso_size(nominal: float, iso_class: str) -> Size:
+    lower, upper = deviations(min(nominal, LARGEST_SIZE), iso_class)
+    return Size(nominal + lower, nominal + upper, nominal, "class", iso_class)
 
 
 def read_size(text: str | float, side: Side, notation: Notation, low: float = 1.0, high: float = 3150.0) -> Size:

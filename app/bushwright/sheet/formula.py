@@ -11,7 +11,9 @@ from bushwright.quantities.display import fixed, significant
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.document import Group, Step
 
-_BUILT_IN = {"pi": math.pi, "sqrt": math.sqrt, "max": max, "min": min, "abs": abs, "tan": math.tan}
+_BUILT_IN = {"max": max, "min": min, "abs": abs} | {
+    name: getattr(math, name) for name in ("pi", "sqrt", "exp", "log", "sin", "cos", "tan", "asin", "acos", "atan")
+}
 _ARITHMETIC = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant, ast.operator, ast.unaryop, ast.Load)
 _NAME = re.compile(r"(?<![\w.])[A-Za-z]\w*")
 _GREEK = {
@@ -45,6 +47,11 @@ class Formula:
     # These are made on first use, so that a start does not pay for every vendor's formulas.
     @cached_property
     def evaluate(self) -> Callable[..., float]:
+        """Takes each of `names` as a keyword."""
+        return _compile(self._expression, ("*", *self.names) if self.names else ())
+
+    @cached_property
+    def _evaluate_in_order(self) -> Callable[..., float]:
         return _compile(self._expression, self.names)
 
     @cached_property
@@ -74,7 +81,7 @@ class Formula:
             printed = pattern % numbers
             texts = printed.split()
             try:
-                if abs(self.evaluate(*map(float, texts)) - value) <= slack:
+                if abs(self._evaluate_in_order(*map(float, texts)) - value) <= slack:
                     break
             except (ArithmeticError, ValueError):
                 continue

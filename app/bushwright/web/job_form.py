@@ -8,8 +8,7 @@ from urllib.parse import urlencode
 
 from bushwright.job.entry import REQUIRED_MESSAGE, Entry
 from bushwright.job.errors import FieldError
-from bushwright.job.field import Field
-from bushwright.job.fields import COMMON, OPTIONAL
+from bushwright.job.field import Field, Section
 from bushwright.job.media import MEDIA, Medium, aliases, suggest
 from bushwright.job.parsing import describe, quantity_kind, unit_of
 from bushwright.methods.registry import ALL_FIELDS
@@ -111,9 +110,11 @@ class JobForm:
     def units(self, name: str) -> tuple[str, str]:
         return unit_of(self.fields[name], "metric"), unit_of(self.fields[name], "imperial")
 
-    def own_fields(self) -> list[str]:
-        """Those that a vendor declares for itself, which the hand-made layout cannot know."""
-        return [name for name in self.fields if name not in COMMON and name not in OPTIONAL]
+    def sections(self) -> list[tuple[Section, list[str]]]:
+        names: dict[Section, list[str]] = {section: [] for section in Section}
+        for name, field in self.fields.items():
+            names[field.section].append(name)
+        return [each for each in names.items() if each[1]]
 
     def carried(self) -> dict[str, str]:
         """Hidden inputs: what was typed for other materials, and the controls."""

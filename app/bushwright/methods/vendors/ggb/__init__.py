@@ -3,8 +3,8 @@
 from functools import partial
 
 from bushwright.job.fields import optional
-from bushwright.methods.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
-from bushwright.methods.material import Example, Material, Vendor
+from bushwright.legacy.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
+from bushwright.legacy.material import Example, Material, Vendor
 from bushwright.methods.vendors.ggb import data, errata, formulas
 from bushwright.methods.vendors.ggb.catalogue import PARTS
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE, READINGS

@@ -1,14 +1,14 @@
 """Temperature, chemicals and the shaft's surface."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.chemical import Rating, check_chemical
-from bushwright.methods.common.limits import check_temperature
-from bushwright.methods.common.mating import check_hardness, check_roughness
+from bushwright.legacy.common.chemical import Rating, check_chemical
+from bushwright.legacy.common.limits import check_temperature
+from bushwright.legacy.common.mating import check_hardness, check_roughness
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.ggb.data import CHEMICALS, FORMS, LEAST_HARDNESS, PROPERTIES, ROUGHEST, SMOOTHEST
 from bushwright.methods.vendors.ggb.grades import Grade
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet, measured
 
 _MARKS: dict[str, tuple[Status, str]] = {"+": ("pass", "satisfactory"), "-": ("fail", "unsatisfactory")}
 _CHART = {

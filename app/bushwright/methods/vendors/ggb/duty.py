@@ -4,13 +4,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from bushwright.job.model import Job, given
-from bushwright.methods.common.limits import check_duty
+from bushwright.legacy.common.limits import check_duty
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.catalogue import PartRow
 from bushwright.methods.vendors.ggb.data import LIFE, PROPERTIES
 from bushwright.methods.vendors.ggb.grades import Grade
-from bushwright.physics.duty import Duty
-from bushwright.sheet.worksheet import Worksheet
 
 _DUTY_KEYS = ("pressure", "velocity", "pv")
 

@@ -1,6 +1,6 @@
 """Where the handbook is wrong, silent or lost, and what we do there."""
 
-from bushwright.methods.material import Erratum
+from bushwright.legacy.material import Erratum
 
 ERRATA = (
     Erratum(

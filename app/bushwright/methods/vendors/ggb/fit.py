@@ -3,20 +3,20 @@
 import math
 
 from bushwright.job.model import Job
-from bushwright.methods.common.mating import prescribe
+from bushwright.legacy.common.mating import prescribe
+from bushwright.legacy.physics.bush import Properties, StockBush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.catalogue import PartRow, is_size
 from bushwright.methods.vendors.ggb.data import CLEARANCE_HOLDS_FROM, CLEARANCE_HOLDS_TO, DESIGN, PROPERTIES, SIZES
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE
 from bushwright.methods.vendors.ggb.grades import Grade
-from bushwright.physics.bush import Properties, StockBush
 from bushwright.physics.solids import POISSON_OF_PLASTICS
 from bushwright.quantities.iso286 import limits_of
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.base import Provenance, users_figure
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet
 
 # Limits are printed to the micrometre.
 _ROUNDING = 0.0005

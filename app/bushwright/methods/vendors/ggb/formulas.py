@@ -1,7 +1,7 @@
 """The handbook's equations. Its steps 1 to 3 are the shared duty formulas."""
 
+from bushwright.legacy.physics.duty import DutyFormulas
 from bushwright.methods.vendors.ggb.data import DESIGN, LUBRICANTS, SIZES, handbook
-from bushwright.physics.duty import DutyFormulas
 from bushwright.sheet.formula import Formula
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from bushwright.job.field import Field
 from bushwright.job.model import Job, given
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.data import LIFE, LUBRICANTS, PROPERTIES, SHAFT_BY_KEY, SHAFTS, WALLS, handbook
@@ -12,7 +13,6 @@ from bushwright.methods.vendors.ggb.fields import FINISH, FRICTION, GRAPH, PAUSE
 from bushwright.methods.vendors.ggb.grades import Grade
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Provenance
-from bushwright.sheet.worksheet import Worksheet
 
 _FRICTION_WITH = {row.name: row.friction for row in LUBRICANTS.rows}
 _LUBRICANT = {"initial_grease": "grease at fitting", "regular_grease": "a grease reservoir", "oil": "oil"}

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from bushwright.job.model import Job, given
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.data import LIFE, SHAFT_BY_KEY, SHAFTS, handbook
 from bushwright.methods.vendors.ggb.duty import Surface
@@ -10,7 +11,6 @@ from bushwright.methods.vendors.ggb.fields import FINISH, SPEED, WEAR
 from bushwright.methods.vendors.ggb.grades import Grade
 from bushwright.methods.vendors.ggb.heat import ask_for, lubricant, reading, turns
 from bushwright.quantities.limits import below
-from bushwright.sheet.worksheet import Worksheet, measured
 
 # In MPa·m/s. Below this nothing wears, and a life would overflow.
 _NO_RUBBING = 1e-30

@@ -1,6 +1,8 @@
 """The order of the work: choose the part, check its duty, then its heat, life and fit."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Design, Piece
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.ggb.checks import check_surroundings
 from bushwright.methods.vendors.ggb.data import FORMS
 from bushwright.methods.vendors.ggb.duty import check_load_and_speed
@@ -10,9 +12,7 @@ from bushwright.methods.vendors.ggb.heat import record_friction, surface_tempera
 from bushwright.methods.vendors.ggb.life import work_out_life
 from bushwright.methods.vendors.ggb.selection import choose_part
 from bushwright.methods.vendors.ggb.workshop import plan_fitting
-from bushwright.physics.bush import Design, Piece
 from bushwright.quantities.limits import Limits
-from bushwright.sheet.worksheet import Worksheet
 
 
 def design(grade: Grade, job: Job, ws: Worksheet) -> Design | None:

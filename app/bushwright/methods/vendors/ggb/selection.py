@@ -1,6 +1,7 @@
 """Naming the part on the sheet, or offering the nearest."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.ggb.catalogue import STOCK, PartRow, is_size
 from bushwright.methods.vendors.ggb.data import FORMS, SIZES
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE
@@ -8,7 +9,6 @@ from bushwright.methods.vendors.ggb.grades import Grade
 from bushwright.quantities.limits import above
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.document import Offer
-from bushwright.sheet.worksheet import Worksheet
 
 
 def choose_part(grade: Grade, job: Job, ws: Worksheet) -> PartRow | None:

@@ -3,17 +3,17 @@
 from dataclasses import replace
 
 from bushwright.job.model import Job
-from bushwright.methods.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
+from bushwright.legacy.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
+from bushwright.legacy.physics import lame
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.ggb import data
 from bushwright.methods.vendors.ggb.catalogue import PartRow
 from bushwright.methods.vendors.ggb.data import DESIGN, PROPERTIES, SIZES
 from bushwright.methods.vendors.ggb.grades import Grade
-from bushwright.physics import lame
 from bushwright.physics.solids import POISSON_OF_PLASTICS
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.document import Status
 from bushwright.sheet.part import Chamfer
-from bushwright.sheet.worksheet import Worksheet
 
 _CHAMFERS_SHOWN_FOR = ("MF15", "MF41")
 

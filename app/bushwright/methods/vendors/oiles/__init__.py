@@ -3,9 +3,9 @@
 from functools import partial
 
 from bushwright.job.fields import GROOVE_FIELDS, optional
-from bushwright.methods.common import thrust
-from bushwright.methods.common.workshop import PRESS_SIZE
-from bushwright.methods.material import Example, Material, Vendor
+from bushwright.legacy.common import thrust
+from bushwright.legacy.common.workshop import PRESS_SIZE
+from bushwright.legacy.material import Example, Material, Vendor
 from bushwright.methods.vendors.oiles import data, formulas
 from bushwright.methods.vendors.oiles.corrosion import METALS, RESINS
 from bushwright.methods.vendors.oiles.errata import ERRATA, NOT_RECOVERED

@@ -1,6 +1,9 @@
 """Sizing a cylindrical bush from the fit tables."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush, wall_between
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.oiles import fit_tables
 from bushwright.methods.vendors.oiles.data import CLEARANCE, FITS
 from bushwright.methods.vendors.oiles.fit_tables import BushRow, band, rows_for_bore
@@ -16,11 +19,8 @@ from bushwright.methods.vendors.oiles.seating import (
     set_mate,
 )
 from bushwright.methods.vendors.oiles.selection import ASK_OILES, choose_table, warmest_light
-from bushwright.physics.bush import Bush, wall_between
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Provenance
-from bushwright.sheet.worksheet import Worksheet
 
 
 def size_bush(grade: Grade, job: Job, ws: Worksheet, duty: Duty, d: float) -> Bush | None:

@@ -6,12 +6,12 @@ from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
 from bushwright.job.model import Job
-from bushwright.methods.common.chemical import Rating, check_chemical
+from bushwright.legacy.common.chemical import Rating, check_chemical
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import Row, load_table
 from bushwright.methods.vendors.oiles.data import CORROSION, FOLDER
 from bushwright.methods.vendors.oiles.grades import Grade
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet
 
 Letter = Literal["A", "B", "C", "D"] | None
 _MEANINGS: dict[str, tuple[Status, str]] = {

@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 from bushwright.job.model import Job
-from bushwright.methods.common.limits import check_duty, check_temperature
-from bushwright.methods.common.thrust import check_thrust
+from bushwright.legacy.common.limits import check_duty, check_temperature
+from bushwright.legacy.common.thrust import check_thrust
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.oiles import formulas
 from bushwright.methods.vendors.oiles.data import DUTY, LIFE, MOTION, PRODUCT_PAGE, WEAR_BY_LUBRICATION
 from bushwright.methods.vendors.oiles.grades import DutyLimits, Grade
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet, measured
 
 _WEAR_ROW = {"dry": "dry", "initial_grease": "dry", "regular_grease": "periodic", "oil": "oil"}
 # Under this PV, in MPa·m/s, a life would be a meaningless number of years.

@@ -1,6 +1,6 @@
 """Where our copy of the catalogue is wrong, silent or damaged."""
 
-from bushwright.methods.material import Erratum
+from bushwright.legacy.material import Erratum
 
 ERRATA = (
     Erratum("Case 3 puts a length of 100 into its sum.", "The length is 10, which gives its answer of 0.63."),

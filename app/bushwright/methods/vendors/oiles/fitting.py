@@ -1,15 +1,15 @@
 """Pressing a bush in, or cooling it first."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.workshop import PRESS_SIZE, check_freezing, freezing_room
+from bushwright.legacy.common.workshop import PRESS_SIZE, check_freezing, freezing_room
+from bushwright.legacy.physics import lame
+from bushwright.legacy.physics.bush import Bush, at_shop
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.oiles import data, formulas
 from bushwright.methods.vendors.oiles.grades import Grade
-from bushwright.physics import lame
-from bushwright.physics.bush import Bush, at_shop
 from bushwright.physics.solids import HANDBOOK
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Figure
-from bushwright.sheet.worksheet import Worksheet
 
 _HOUSING_ROWS = {"steel": "SS400", "stainless": "SUS 304", "cast_iron": "FC 250", "bronze": "CAC406"}
 

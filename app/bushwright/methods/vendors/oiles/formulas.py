@@ -1,5 +1,6 @@
 """The catalogue's arithmetic, in mm, N and MPa."""
 
+from bushwright.legacy.physics.duty import DutyFormulas
 from bushwright.methods.vendors.oiles.data import (
     CLEARANCE,
     COOLING,
@@ -10,7 +11,6 @@ from bushwright.methods.vendors.oiles.data import (
     LIFE,
     PRESSING,
 )
-from bushwright.physics.duty import DutyFormulas
 from bushwright.sheet.formula import Formula
 
 DUTY_FORMULAS = DutyFormulas(

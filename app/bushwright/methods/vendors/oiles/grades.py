@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Properties
 from bushwright.methods.tables import Table
 from bushwright.methods.vendors.oiles import fit_tables
 from bushwright.methods.vendors.oiles.data import COOLING, ELASTIC_BY_NAME, HARDNESS_FOR_480, PRESSING, PRODUCT_PAGE
 from bushwright.methods.vendors.oiles.fit_tables import BushRow
-from bushwright.physics.bush import Properties
 from bushwright.physics.solids import NO_SWELL, POISSON_OF_PLASTICS
 from bushwright.sheet.base import Figure, Provenance, users_figure
 

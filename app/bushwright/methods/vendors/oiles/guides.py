@@ -3,13 +3,13 @@
 from itertools import pairwise
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.oiles import data
 from bushwright.methods.vendors.oiles.formulas import LENGTH_RATIO, USUAL_WALL
 from bushwright.methods.vendors.oiles.grades import Grade
-from bushwright.physics.bush import Bush
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import above, below, within
-from bushwright.sheet.worksheet import Worksheet, measured
 
 
 def check_length(job: Job, ws: Worksheet, bore: float) -> None:

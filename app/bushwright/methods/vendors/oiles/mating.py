@@ -1,13 +1,13 @@
 """The shaft, or whatever else the bearing slides on: its material, hardness and finish."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.mating import check_hardness, check_roughness
+from bushwright.legacy.common.mating import check_hardness, check_roughness
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.oiles.data import MATING, SHAFTS_BY_FAMILY
 from bushwright.methods.vendors.oiles.grades import Grade
 from bushwright.quantities.limits import above
 from bushwright.sheet.base import Figure
-from bushwright.sheet.worksheet import Worksheet
 
 _STEELS = ("steel", "alloy_steel", "chrome_plated")
 

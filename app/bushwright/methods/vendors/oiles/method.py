@@ -1,6 +1,8 @@
 """The order of the work, for any grade and shape."""
 
 from bushwright.job.model import Job, given
+from bushwright.legacy.physics.bush import Bush, Design, Piece
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.oiles.bushes import size_bush
 from bushwright.methods.vendors.oiles.corrosion import check_corrosion
 from bushwright.methods.vendors.oiles.data import FITS
@@ -12,9 +14,7 @@ from bushwright.methods.vendors.oiles.mating import check_mating_part
 from bushwright.methods.vendors.oiles.seating import nominal
 from bushwright.methods.vendors.oiles.spherical import size_spherical
 from bushwright.methods.vendors.oiles.workshop import plan_flat_stock, plan_making
-from bushwright.physics.bush import Bush, Design, Piece
 from bushwright.quantities.limits import Limits
-from bushwright.sheet.worksheet import Worksheet
 
 
 def design(grade: Grade, job: Job, ws: Worksheet) -> Design | None:

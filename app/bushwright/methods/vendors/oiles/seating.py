@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from typing import Literal
 
 from bushwright.job.model import Job
-from bushwright.methods.common.mating import prescribe
+from bushwright.legacy.common.mating import prescribe
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import Table
 from bushwright.methods.vendors.oiles.data import CLEARANCE, DESIGN_TEMP, HOT
 from bushwright.methods.vendors.oiles.fit_tables import F, FitRow, band, rows_for_bore, rows_for_od
@@ -16,7 +17,6 @@ from bushwright.quantities.iso286 import deviations
 from bushwright.quantities.limits import EDGE, Limits, above, below, within
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.base import Figure, Provenance
-from bushwright.sheet.worksheet import Worksheet
 
 Side = Literal["shaft", "housing"]
 _CLASS = {"shaft": "h7", "housing": "H7"}

@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import Table
 from bushwright.methods.vendors.oiles import fit_tables
 from bushwright.methods.vendors.oiles.data import (
@@ -17,9 +19,7 @@ from bushwright.methods.vendors.oiles.data import (
 )
 from bushwright.methods.vendors.oiles.fit_tables import BushRow
 from bushwright.methods.vendors.oiles.grades import Grade
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import above, below
-from bushwright.sheet.worksheet import Worksheet
 
 ASK_OILES = "Ask Oiles for the fit, or choose another material."
 

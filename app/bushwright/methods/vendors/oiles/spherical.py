@@ -4,6 +4,9 @@ from itertools import pairwise
 
 from bushwright.job.fields import choice
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Piece
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import Table
 from bushwright.methods.vendors.oiles import fit_tables
 from bushwright.methods.vendors.oiles.data import DUTY, FITS, ROOM_TEMP
@@ -19,10 +22,7 @@ from bushwright.methods.vendors.oiles.seating import (
     set_mate,
 )
 from bushwright.methods.vendors.oiles.selection import judge_duty, too_hot
-from bushwright.physics.bush import Piece
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import Limits, above
-from bushwright.sheet.worksheet import Worksheet
 
 OUTER_RING = choice(
     "outer_ring",

@@ -3,17 +3,17 @@
 import math
 
 from bushwright.job.model import Job
-from bushwright.methods.common.features import cut_grooves, fit_chamfer
-from bushwright.methods.common.workshop import order_blank, order_stock
+from bushwright.legacy.common.features import cut_grooves, fit_chamfer
+from bushwright.legacy.common.workshop import order_blank, order_stock
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.oiles import data
 from bushwright.methods.vendors.oiles.formulas import GROOVE_WIDTH
 from bushwright.methods.vendors.oiles.grades import Grade
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import Limits
 from bushwright.sheet.base import Figure
 from bushwright.sheet.part import Chamfer, Grooves
-from bushwright.sheet.worksheet import Worksheet
 
 _POSITIONS = {
     "straight": "Evenly spaced, away from the point of greatest load, stopping short of both ends",

@@ -1,8 +1,8 @@
 """ThorPlas, by Thordon's Engineering Manual TP2006.1."""
 
 from bushwright.job.fields import GROOVE_FIELDS, optional
-from bushwright.methods.common.workshop import LAME_PRESS_FORCE, SPINDLE_SPEED
-from bushwright.methods.material import Example, Material, Vendor
+from bushwright.legacy.common.workshop import LAME_PRESS_FORCE, SPINDLE_SPEED
+from bushwright.legacy.material import Example, Material, Vendor
 from bushwright.methods.vendors.thorplas import data, formulas
 from bushwright.methods.vendors.thorplas.errata import ERRATA, NOT_RECOVERED
 from bushwright.methods.vendors.thorplas.method import design, finish

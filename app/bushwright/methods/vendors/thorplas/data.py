@@ -1,7 +1,7 @@
 """The manual's limits and properties. A limit's label reads within a sentence."""
 
 from bushwright.job.model import Lubrication
-from bushwright.physics.bush import Properties
+from bushwright.legacy.physics.bush import Properties
 from bushwright.physics.solids import POISSON_OF_PLASTICS
 from bushwright.sheet.base import Figure
 

@@ -1,12 +1,12 @@
 """Pressure, PV, cooling and temperature."""
 
 from bushwright.job.model import Job, Lubrication, given
-from bushwright.methods.common.limits import check_duty, check_temperature
+from bushwright.legacy.common.limits import check_duty, check_temperature
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.thorplas import data, formulas
 from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import Limits, above
-from bushwright.sheet.worksheet import Worksheet
 
 _COOLANTS = {"oil": "oil", "water_bath": "a water bath", "water_flow": "flowing water"}
 

@@ -1,6 +1,6 @@
 """The manual's misprints, gaps and contradictions, and what we could not recover from it."""
 
-from bushwright.methods.material import Erratum
+from bushwright.legacy.material import Erratum
 
 ERRATA = (
     Erratum(

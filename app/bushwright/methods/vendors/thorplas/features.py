@@ -3,14 +3,14 @@
 import math
 
 from bushwright.job.model import Job, given
-from bushwright.methods.common.features import cut_grooves, fit_chamfer
+from bushwright.legacy.common.features import cut_grooves, fit_chamfer
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above
 from bushwright.sheet.part import Chamfer, Grooves
-from bushwright.sheet.worksheet import Worksheet
 
 _POSITIONS = {
     "straight": "Evenly spaced round the bore, along its whole length",

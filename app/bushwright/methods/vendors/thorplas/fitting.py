@@ -1,12 +1,12 @@
 """Pressing and freezing the bush in."""
 
 from bushwright.job.model import Job, given
-from bushwright.methods.common.workshop import check_freezing, freezing_room, lame_press_force
+from bushwright.legacy.common.workshop import check_freezing, freezing_room, lame_press_force
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.thorplas import data, formulas
 from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above, below
-from bushwright.sheet.worksheet import Worksheet
 
 
 def plan_fitting(job: Job, ws: Worksheet, bush: Bush, thin: bool) -> None:

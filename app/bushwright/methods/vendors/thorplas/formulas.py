@@ -1,7 +1,7 @@
 """The manual's equations, in mm, N and °C. The housing H is at its lower limit, and the shaft d at its upper."""
 
+from bushwright.legacy.physics.duty import DutyFormulas
 from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.physics.duty import DutyFormulas
 from bushwright.sheet.formula import Formula
 
 DUTY = DutyFormulas({"bush": manual("3b"), "rotation": manual("3c"), "pv": manual("3d")})

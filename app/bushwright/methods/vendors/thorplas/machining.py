@@ -1,11 +1,11 @@
 """Stock, speeds, feeds and work-holding."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.workshop import order_blank, spindle_speeds
+from bushwright.legacy.common.workshop import order_blank, spindle_speeds
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.thorplas import data, formulas
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.quantities.limits import Limits, above
-from bushwright.sheet.worksheet import Worksheet
 
 _CUTTING_SPEED = Limits.between(data.SLOWEST_CUT.value, data.FASTEST_CUT.value)
 _ROUGHING_FEED, _FINISHING_FEED = Limits.between(0.38, 0.50), Limits.between(0.12, 0.25)

@@ -1,6 +1,8 @@
 """The order of work, from duty to fitting."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush, Design
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.thorplas import data, formulas, mounting
 from bushwright.methods.vendors.thorplas.duty import check_service
 from bushwright.methods.vendors.thorplas.features import add_chamfers, add_grooves
@@ -8,9 +10,7 @@ from bushwright.methods.vendors.thorplas.fitting import plan_fitting
 from bushwright.methods.vendors.thorplas.machining import plan_machining
 from bushwright.methods.vendors.thorplas.sizing import size_bush, size_washer
 from bushwright.methods.vendors.thorplas.surroundings import check_surroundings
-from bushwright.physics.bush import Bush, Design
 from bushwright.quantities.limits import above
-from bushwright.sheet.worksheet import Worksheet
 
 
 def design(job: Job, ws: Worksheet) -> Design | None:

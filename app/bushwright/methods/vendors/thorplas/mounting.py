@@ -1,13 +1,13 @@
 """A bush's proportions, and how it is held in its housing."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.thorplas import data, formulas
 from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.physics.bush import Bush
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet, measured
 
 # The manual's inch table of H7 and h7 is rounded to a thousandth, and its inch example uses it.
 _INCH_ROUNDING = 0.0127

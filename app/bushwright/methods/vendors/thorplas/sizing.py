@@ -1,12 +1,12 @@
 """The sizes of a bush or a thrust washer."""
 
 from bushwright.job.model import Job, given
+from bushwright.legacy.physics.bush import Bush, Piece, bore_within
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.physics.bush import Bush, Piece, bore_within
 from bushwright.quantities.limits import Limits, above
-from bushwright.sheet.worksheet import Worksheet
 
 # A limit smaller than this would print as nothing.
 _RESOLUTION = 0.01

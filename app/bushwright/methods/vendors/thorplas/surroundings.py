@@ -1,13 +1,13 @@
 """What the bearing touches: the medium and the mating surface."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.chemical import Rating, check_chemical
-from bushwright.methods.common.mating import check_hardness, check_roughness
+from bushwright.legacy.common.chemical import Rating, check_chemical
+from bushwright.legacy.common.mating import check_hardness, check_roughness
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.thorplas import data
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.methods.vendors.thorplas.tables import CHEMICALS, ChemicalRow
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet
 
 _GRADES: dict[str, tuple[Status, str]] = {
     "A": ("pass", "excellent"),

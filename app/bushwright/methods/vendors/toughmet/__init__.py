@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from bushwright.methods.common import own_features, thrust
-from bushwright.methods.material import Example, Material, Vendor
+from bushwright.legacy.common import own_features, thrust
+from bushwright.legacy.material import Example, Material, Vendor
 from bushwright.methods.vendors.toughmet import data, formulas, tables
 from bushwright.methods.vendors.toughmet.errata import ERRATA, NOT_RECOVERED
 from bushwright.methods.vendors.toughmet.fields import EXTRA_FIELDS
@@ -57,7 +57,6 @@ MATERIALS: tuple[Material, ...] = tuple(
         design=partial(design, grade),
         finish=partial(finish, grade),
         extra_fields=EXTRA_FIELDS,
-        asked_first=("mating_parts",),
         starting_values={"lubrication": "regular_grease"},
     )
     for key, grade in data.GRADES.items()

@@ -2,18 +2,18 @@
 
 from bushwright.job.media import MEDIA
 from bushwright.job.model import Job
-from bushwright.methods.common.chemical import Rating, check_chemical
-from bushwright.methods.common.limits import check_duty
-from bushwright.methods.common.mating import check_hardness, check_roughness
-from bushwright.methods.common.thrust import check_thrust
+from bushwright.legacy.common.chemical import Rating, check_chemical
+from bushwright.legacy.common.limits import check_duty
+from bushwright.legacy.common.mating import check_hardness, check_roughness
+from bushwright.legacy.common.thrust import check_thrust
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.toughmet import data
 from bushwright.methods.vendors.toughmet.formulas import DUTY
-from bushwright.physics.duty import Duty
 from bushwright.quantities.hardness import Hardness
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.base import Figure, users_figure
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet
 
 _GREASED = ("initial_grease", "regular_grease", "oil")
 _STEELS = ("steel", "alloy_steel", "chrome_plated", "stainless")

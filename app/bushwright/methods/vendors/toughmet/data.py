@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from bushwright.physics.bush import Properties
+from bushwright.legacy.physics.bush import Properties
 from bushwright.physics.solids import NO_SWELL, POISSON_OF_METALS
 from bushwright.quantities.display import MM_PER_INCH, MPA_PER_PSI, MS_PER_FPM
 from bushwright.sheet.base import Figure

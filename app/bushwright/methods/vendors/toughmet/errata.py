@@ -1,6 +1,6 @@
 """Where the brief is wrong, silent or at odds with itself."""
 
-from bushwright.methods.material import Erratum
+from bushwright.legacy.material import Erratum
 
 ERRATA = (
     Erratum(

@@ -1,12 +1,12 @@
 """Getting the bush into its housing: the interference, the press and the freezer."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.workshop import PRESS_SIZE, check_freezing, freezing_room, lame_press_force
+from bushwright.legacy.common.workshop import PRESS_SIZE, check_freezing, freezing_room, lame_press_force
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.toughmet import data, formulas
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.base import Figure
-from bushwright.sheet.worksheet import Worksheet, measured
 
 _LABEL = "Interference"
 
@@ -47,7 +47,7 @@ def _check_interference(job: Job, ws: Worksheet, bush: Bush, most: float) -> Non
 
 def _worksheets_own_percent(bore: float) -> float:
     """The greatest interference in a housing that is made to the worksheet."""
-    return 100 * (formulas.L2.evaluate(bore) + formulas.L3.evaluate(bore)) / bore
+    return 100 * (formulas.L2.evaluate(L1=bore) + formulas.L3.evaluate(L1=bore)) / bore
 
 
 def _chill(ws: Worksheet, bush: Bush, key: str, coolant: str, shrink: Figure) -> float:

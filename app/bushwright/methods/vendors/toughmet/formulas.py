@@ -1,7 +1,7 @@
 """The brief's equations. Sizes are in mm; 25.4 appears where an equation holds only in inches."""
 
+from bushwright.legacy.physics.duty import DutyFormulas
 from bushwright.methods.vendors.toughmet.data import EXISTING, FIT, MACHINING, SHRINKAGE, WORKSHEET
-from bushwright.physics.duty import DutyFormulas
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.formula import Formula
 

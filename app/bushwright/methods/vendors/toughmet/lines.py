@@ -1,10 +1,10 @@
 """The 18 lines of the tolerancing worksheet, kept as they are filled in."""
 
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.toughmet.data import WORKSHEET
 from bushwright.methods.vendors.toughmet.formulas import LINE_TITLES, line_label
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.formula import Formula
-from bushwright.sheet.worksheet import Worksheet
 
 _FACTOR_LINE = 10
 

@@ -1,14 +1,14 @@
 """Making the bush: what a lathe can hold, grooves and chamfers, stock, speeds and feeds."""
 
 from bushwright.job.model import Job, given
-from bushwright.methods.common.own_features import across_the_motion, chamfer_ends, groove_if_asked
-from bushwright.methods.common.workshop import order_stock, spindle_speeds
+from bushwright.legacy.common.own_features import across_the_motion, chamfer_ends, groove_if_asked
+from bushwright.legacy.common.workshop import order_stock, spindle_speeds
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.toughmet import data, formulas
 from bushwright.methods.vendors.toughmet.tables import Cut, cuts_for, stock_allowance
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet, measured
 
 _PRACTICE = (
     "Machine as received, with positive rake, a chip breaker and liquid coolant.",

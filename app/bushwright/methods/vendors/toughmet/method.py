@@ -1,13 +1,13 @@
 """The method, in the order that it is worked."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.toughmet import data
 from bushwright.methods.vendors.toughmet.checks import check_loading, check_shaft, check_surroundings
 from bushwright.methods.vendors.toughmet.fitting import plan_fitting
 from bushwright.methods.vendors.toughmet.machining import plan_machining
 from bushwright.methods.vendors.toughmet.sizing import size_bush, space
-from bushwright.physics.bush import Bush
-from bushwright.sheet.worksheet import Worksheet
 
 
 def design(grade: data.Grade, job: Job, ws: Worksheet) -> Bush | None:

@@ -1,17 +1,17 @@
 """Appendix C: the bush's sizes, for new mating parts or for a pin and housing that exist."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.mating import prescribe
+from bushwright.legacy.common.mating import prescribe
+from bushwright.legacy.physics import lame
+from bushwright.legacy.physics.bush import Bush, wall_between
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.toughmet import data, formulas
 from bushwright.methods.vendors.toughmet.fields import CLOSURE_FACTOR, MACHINING_TOLERANCE, MATING_PARTS
 from bushwright.methods.vendors.toughmet.lines import Lines
 from bushwright.methods.vendors.toughmet.tables import CLOSURE_FACTORS
-from bushwright.physics import lame
-from bushwright.physics.bush import Bush, wall_between
 from bushwright.quantities.iso286 import deviations
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.base import Provenance
-from bushwright.sheet.worksheet import Worksheet
 
 _TYPED = "As you typed"
 _TABLE_ROWS = {row.factor: row.condition for row in CLOSURE_FACTORS.rows}

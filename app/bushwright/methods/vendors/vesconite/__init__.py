@@ -3,8 +3,8 @@
 from functools import partial
 
 from bushwright.job.fields import GROOVE_FIELDS, optional
-from bushwright.methods.common.workshop import SPINDLE_SPEED
-from bushwright.methods.material import Example, Material, Vendor
+from bushwright.legacy.common.workshop import SPINDLE_SPEED
+from bushwright.legacy.material import Example, Material, Vendor
 from bushwright.methods.vendors.vesconite import formulas
 from bushwright.methods.vendors.vesconite.data import FIGURES
 from bushwright.methods.vendors.vesconite.duty import PvLimits, pv_limits

@@ -1,12 +1,12 @@
 """The manual's table of sizes by shop temperature."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite.formulas import BAND_SIZE
 from bushwright.methods.vendors.vesconite.sources import TOLERANCES
 from bushwright.methods.vendors.vesconite.tables import SHOP_BANDS
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import below, within
-from bushwright.sheet.worksheet import Worksheet
 
 _BANDS = SHOP_BANDS.rows
 _COLDEST, _WARMEST = _BANDS[0].start, _BANDS[-1].end
@@ -20,7 +20,7 @@ def tabulate_bands(job: Job, ws: Worksheet, bush: Bush) -> None:
     rows = [
         [
             show.span_number(band.start, band.end, "°C"),
-            *(show.number(BAND_SIZE.evaluate(size, band.shift)) for size in sizes.values()),
+            *(show.number(BAND_SIZE.evaluate(S=size, Delta_T=band.shift)) for size in sizes.values()),
         ]
         for band in _BANDS
     ]

@@ -1,14 +1,14 @@
 """The wall, the shaft and the housing."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.mating import check_hardness, check_roughness
+from bushwright.legacy.common.mating import check_hardness, check_roughness
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet, measured
 from bushwright.methods.vendors.vesconite import data
 from bushwright.methods.vendors.vesconite.sizing import MARINE_CLEARANCE
 from bushwright.methods.vendors.vesconite.sources import SHAFTS, SIZES, TYPES
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
-from bushwright.sheet.worksheet import Worksheet, measured
 
 _RUSTING = ("steel", "alloy_steel", "cast_iron")
 _NAMED_SHAFTS = ("steel", "alloy_steel", "stainless", "chrome_plated")

@@ -1,7 +1,7 @@
 """Limits and properties. The two grades share all of them."""
 
+from bushwright.legacy.physics.bush import Properties
 from bushwright.methods.vendors.vesconite import sources
-from bushwright.physics.bush import Properties
 from bushwright.sheet.base import Figure
 
 PRESSURE_LIMIT = Figure("design limit", 30, "MPa", sources.DUTY)

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 
 from bushwright.job.model import Job, Lubrication
-from bushwright.methods.common.chemical import Rating, check_chemical
-from bushwright.methods.common.limits import check_duty, check_temperature
+from bushwright.legacy.common.chemical import Rating, check_chemical
+from bushwright.legacy.common.limits import check_duty, check_temperature
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite import data
 from bushwright.methods.vendors.vesconite.formulas import DUTY_FORMULAS, PV_A_MINUTE
 from bushwright.methods.vendors.vesconite.sources import CHEMICALS, DUTY, PROPERTIES, TYPES
 from bushwright.methods.vendors.vesconite.tables import PV_LIMITS, RESISTED_MEDIA, PvRow
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.base import Figure
-from bushwright.sheet.worksheet import Worksheet
 
 PvLimits = dict[Lubrication, Figure]
 

@@ -1,6 +1,6 @@
 """Where the manual is wrong, silent or damaged, and what we do about it."""
 
-from bushwright.methods.material import Erratum
+from bushwright.legacy.material import Erratum
 
 ERRATA = (
     Erratum(

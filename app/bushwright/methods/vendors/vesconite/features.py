@@ -4,17 +4,17 @@ import math
 from typing import Literal
 
 from bushwright.job.model import Job
-from bushwright.methods.common.features import cut_grooves, fit_chamfer
+from bushwright.legacy.common.features import cut_grooves, fit_chamfer
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.vesconite import data
 from bushwright.methods.vendors.vesconite.formulas import GROOVE_DEPTH
 from bushwright.methods.vendors.vesconite.sources import GROOVING, SECURING
 from bushwright.methods.vendors.vesconite.tables import CHAMFERS
-from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import EDGE, below
 from bushwright.sheet.base import Figure
 from bushwright.sheet.part import Chamfer, Grooves
-from bushwright.sheet.worksheet import Worksheet
 
 Pattern = Literal["straight", "circular", "spiral"]
 

@@ -1,13 +1,13 @@
 """Flanges, and the thrust that they carry. The manual shows them, but leaves their sizes open."""
 
 from bushwright.job.model import Job, given
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.physics.duty import Duty
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite import data, formulas
 from bushwright.methods.vendors.vesconite.sources import DUTY, TYPES
-from bushwright.physics.bush import Bush
-from bushwright.physics.duty import Duty
 from bushwright.quantities.limits import above
 from bushwright.sheet.base import Figure
-from bushwright.sheet.worksheet import Worksheet
 
 
 def size_flanges(job: Job, ws: Worksheet) -> None:

@@ -1,5 +1,6 @@
 """The equations, in mm, N and °C. The housing H is at its lower limit, and the shaft d at its upper."""
 
+from bushwright.legacy.physics.duty import DutyFormulas
 from bushwright.methods.vendors.vesconite.sources import (
     DUTY,
     GROOVING,
@@ -10,7 +11,6 @@ from bushwright.methods.vendors.vesconite.sources import (
     TOLERANCES,
     TYPES,
 )
-from bushwright.physics.duty import DutyFormulas
 from bushwright.sheet.formula import Formula
 
 DUTY_FORMULAS = DutyFormulas(dict.fromkeys(("bush", "rotation", "oscillation", "linear", "pv"), DUTY))

@@ -1,6 +1,8 @@
 """The method from start to finish. The two grades differ only in their PV limits."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush, Design
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite.bands import tabulate_bands
 from bushwright.methods.vendors.vesconite.checks import advise_on_housing, check_shaft, check_wall
 from bushwright.methods.vendors.vesconite.duty import (
@@ -15,8 +17,6 @@ from bushwright.methods.vendors.vesconite.mounting import choose_mounting
 from bushwright.methods.vendors.vesconite.pieces import size_piece
 from bushwright.methods.vendors.vesconite.sizing import size_bush
 from bushwright.methods.vendors.vesconite.workshop import plan_fitting, plan_machining
-from bushwright.physics.bush import Bush, Design
-from bushwright.sheet.worksheet import Worksheet
 
 
 def design(limits: PvLimits, job: Job, ws: Worksheet) -> Design | None:

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from bushwright.job.model import Job
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite import data, formulas
 from bushwright.methods.vendors.vesconite.sources import SECURING, SIZES, TYPES
 from bushwright.quantities.limits import above
-from bushwright.sheet.worksheet import Worksheet
 
 
 class Mounting(NamedTuple):

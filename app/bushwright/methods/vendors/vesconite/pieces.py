@@ -1,13 +1,13 @@
 """Thrust washers and plates. The manual names them as uses, but its figures are for bushes."""
 
 from bushwright.job.model import Job, given
+from bushwright.legacy.physics.bush import Piece
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite import data, formulas
 from bushwright.methods.vendors.vesconite.sizing import either_way
 from bushwright.methods.vendors.vesconite.sources import STOCK, TOLERANCES, TYPES
 from bushwright.methods.vendors.vesconite.workshop import plan_cutting, plan_turning, roughly
-from bushwright.physics.bush import Piece
 from bushwright.quantities.limits import Limits, above
-from bushwright.sheet.worksheet import Worksheet
 
 
 def size_piece(job: Job, ws: Worksheet) -> Piece | None:

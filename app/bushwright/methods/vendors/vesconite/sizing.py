@@ -1,13 +1,13 @@
 """Press fit, closure and clearance, and the toleranced bush that they make."""
 
 from bushwright.job.model import Job
+from bushwright.legacy.physics.bush import Bush, bore_within
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite import data, formulas
 from bushwright.methods.vendors.vesconite.mounting import Mounting
 from bushwright.methods.vendors.vesconite.sources import MARINE, SECURING, SIZES, TOLERANCES, TYPES
-from bushwright.physics.bush import Bush, bore_within
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Provenance
-from bushwright.sheet.worksheet import Worksheet
 
 MARINE_CLEARANCE = {"rudder": formulas.RUDDER_CLEARANCE, "stern_tube": formulas.STERN_TUBE_CLEARANCE}
 

@@ -1,16 +1,16 @@
 """Stock, machining and fitting."""
 
 from bushwright.job.model import Job
-from bushwright.methods.common.workshop import SPINDLE_SPEED, check_freezing, freezing_room, order_stock
+from bushwright.legacy.common.workshop import SPINDLE_SPEED, check_freezing, freezing_room, order_stock
+from bushwright.legacy.physics.bush import Bush
+from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.vesconite import data, formulas
 from bushwright.methods.vendors.vesconite.sources import MACHINING, SECURING, SHAFTS, STOCK, TOLERANCES
 from bushwright.methods.vendors.vesconite.tables import SPINDLE_SPEEDS
-from bushwright.physics.bush import Bush
 from bushwright.quantities.display import significant
 from bushwright.quantities.limits import Limits, above, below, within
 from bushwright.sheet.base import Provenance
-from bushwright.sheet.worksheet import Worksheet
 
 _ROUGH_FEED, _FINISH_FEED = Limits.between(0.5, 0.7), Limits.between(0.3, 0.4)
 _SUPPORT_DISC = (10, 25)

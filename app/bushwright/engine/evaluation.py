@@ -1,0 +1,165 @@
+"""From a job and a material to the facts, and from the facts to the checks."""
+
+import math
+from dataclasses import dataclass, replace
+
+from bushwright.engine import measured, recording
+from bushwright.engine.fit_check import check_fit
+from bushwright.engine.resizing import adjusted
+from bushwright.engine.rules import check_all, checks_for_no_such_shape, note_what_is_not_checked
+from bushwright.engine.stock_fit import check_stock_fit
+from bushwright.engine.trial import case_of
+from bushwright.job.model import Job
+from bushwright.methods.common.features import half_wall, own_grooves
+from bushwright.methods.common.seat import conditions_of
+from bushwright.methods.finding import uncovered
+from bushwright.methods.material import Material
+from bushwright.methods.rule import Facts, Rebore
+from bushwright.methods.stages import Case, Heat, Plan, Sizing
+from bushwright.physics.adjusting import is_makeable
+from bushwright.physics.bush import Bush, Design, Piece, StockBush
+from bushwright.physics.fit import SOURCE, Fit
+from bushwright.quantities.iso286 import LARGEST_SIZE
+from bushwright.quantities.limits import above
+from bushwright.quantities.sizes import Size, iso_size
+from bushwright.sheet.document import Check, Offer
+from bushwright.sheet.log import NO_LOG, Log
+
+_CURED_BY_BORING = ("seizure", "retention", "hoop_stress")
+# A cut lighter than this, on diameter, may not clean up.
+_CLEAN_UP = 0.05
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """There are no facts for a shape that the method lacks. `offers` are those of the checks that do not pass."""
+
+    facts: Facts | None
+    checks: dict[str, Check]
+    offers: tuple[Offer, ...] = ()
+
+
+def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
+    if job.shape not in material.shapes:
+        recording.record_mating(job, log, ())
+        return Result(None, checks_for_no_such_shape(job, material))
+    facts = _find_facts(job, material, log)
+    checks, offers = check_all(facts, material.method)
+    if log.enabled:
+        if rebore := _rebore(job, material, checks, log):
+            facts = replace(facts, rebore=rebore)
+            checks, offers = check_all(facts, material.method)
+        note_what_is_not_checked(facts, log)
+        material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
+    return Result(facts, checks, offers)
+
+
+def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
+    method, job, to_machine = material.method, typed, None
+    if typed.bush_od:
+        to_machine = measured.housing_for_measured(typed, material)
+        # With no housing to be had, the method still checks the duty, and says what it lacks.
+        job = replace(typed, housing=typed.housing or to_machine or iso_size(typed.bush_od.max, "H7"))
+    case = case_of(job, material, log)
+    heat = method.heat(case, log)
+    sizing = method.size(case, heat, log)
+    if typed.bush_od and sizing.design:
+        case, sizing = _around_measured(case, sizing, typed.housing, to_machine, material)
+    for prescription in sizing.prescribed:
+        recording.record_prescription(job, log, prescription)
+    recording.record_mating(typed, log, [each.side for each in sizing.prescribed])
+
+    design = sizing.design
+    if isinstance(design, Bush):
+        design = _final_bush(case, design, heat, material, None if typed.housing else to_machine, log)
+        if to_machine:
+            key, label = "housing_to_machine" if typed.housing else "housing", "Housing bore to machine, H7"
+            log.value(key, label, to_machine.limits, "mm", "mating", "The method's interference", "derived")
+    fit, plan = None, Plan()
+    if design and (not isinstance(design, Bush) or is_makeable(design)):
+        fit = _record_and_check(case, design, heat, material.design_temp, log)
+        plan = _with_grooves(job, design, method.plan(case, design, fit, log), log)
+    return Facts(
+        job=job,
+        grade=case.grade,
+        show=log.show,
+        outline=case.outline,
+        duty=case.duty,
+        ratings=case.ratings,
+        heat=heat,
+        sizing=sizing,
+        design=design,
+        fit=fit,
+        plan=plan,
+        life=method.life(case, heat, log),
+        design_temp=material.design_temp,
+    )
+
+
+def _around_measured(
+    case: Case, sizing: Sizing, housing: Size | None, to_machine: Size | None, material: Material
+) -> tuple[Case, Sizing]:
+    if housing or to_machine:
+        return replace(case, outline=replace(case.outline, bought=True)), sizing
+    message = "The method gives no interference for a bush of this size and duty."
+    return case, replace(sizing, design=None, scope=uncovered(message, material.vendor.manual))
+
+
+def _final_bush(case: Case, bush: Bush, heat: Heat, material: Material, housing: Size | None, log: Log) -> Bush:
+    """The method's bush, or the measured or adjusted one that replaces it."""
+    job, bought = case.job, case.outline.bought
+    if job.bush_od:
+        bush = measured.as_measured(job, bush, housing.limits if housing else bush.housing, material.design_temp, log)
+    if job.sizing == "adjusted":
+        bush = adjusted(bush, conditions_of(job, material.design_temp, bought, heat.surface), bought, log)
+    return bush
+
+
+def _record_and_check(case: Case, design: Design, heat: Heat, design_temp: float, log: Log) -> Fit | None:
+    job, bought = case.job, case.outline.bought
+    warmer_by, conditions = job.shop_temp - design_temp, conditions_of(job, design_temp, bought, heat.surface)
+    if isinstance(design, Piece):
+        recording.record_piece(log, design, job.shape, None if bought else warmer_by)
+        return None
+    if isinstance(design, StockBush):
+        recording.record_stock_bush(log, design)
+        return check_stock_fit(design, conditions, log)
+    if warmer_by and design.properties.expansion is None:
+        holds_at = log.show(design_temp, "°C")
+        text = f"With no figure for expansion, the sizes are not corrected for the shop: measure at {holds_at}."
+        log.note(text, design.source, "attention", "derived")
+    recording.record_bush(log, design, warmer_by)
+    return check_fit(design, conditions, log)
+
+
+def _with_grooves(job: Job, design: Design, plan: Plan, log: Log) -> Plan:
+    """Grooves that were asked for are cut, whether or not the method has any."""
+    if not isinstance(design, Bush):
+        return plan
+    if plan.grooves is None and job.wants_grooves and not job.bush_od:
+        plan = replace(plan, grooves=own_grooves(job, design, log))
+    return replace(plan, wall_under_grooves=half_wall(design)) if plan.grooves and not plan.wall_under_grooves else plan
+
+
+def _rebore(job: Job, material: Material, checks: dict[str, Check], log: Log) -> Rebore | None:
+    """The housing's spread is the cause of a failing fit, if the same job passes in a housing bored true."""
+    failing = [key for key in _CURED_BY_BORING if key in checks and checks[key].status == "fail"]
+    if not failing or job.housing is None or (true := _bored_true(job, job.housing)) is None:
+        return None
+    after = evaluate(replace(job, housing=true), material).checks
+    cures = tuple(key for key in failing if key in after and after[key].status in ("pass", "caution"))
+    if not cures:
+        return None
+    label = "Housing bore that would cure the fit, H7"
+    log.value("housing_rebore", label, true.limits, "mm", "fit_check", SOURCE, "derived")
+    return Rebore(true, cures)
+
+
+def _bored_true(job: Job, housing: Size) -> Size | None:
+    """The next tenth of a millimetre that cleans up. None if the housing is true already, or has no metal left."""
+    nominal = math.ceil(round((housing.max + _CLEAN_UP) * 10, 6)) / 10
+    true = iso_size(nominal, "H7")
+    room = min(job.housing_od or math.inf, job.flange_diameter or math.inf)
+    if housing.iso_class or nominal > LARGEST_SIZE or true.max >= room:
+        return None
+    return true if above(housing.max - housing.min, true.max - true.min) else None

@@ -1,0 +1,140 @@
+"""Whether every bush within the drawing's tolerances still turns and stays put, at every temperature in service."""
+
+from collections.abc import Iterable
+from operator import attrgetter
+
+from bushwright.engine.fit_working import show_loosest, show_tightest
+from bushwright.physics.bush import Bush
+from bushwright.physics.corners import Assembly, Conditions, Corner, State
+from bushwright.physics.fit import SOURCE, Clearance, Fit, Grip, Stress
+from bushwright.quantities.display import Display
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits
+from bushwright.sheet.document import FitBand
+from bushwright.sheet.log import Log
+
+LEFT_OUT = "The fit check leaves out creep, misalignment and frictional heat."
+
+# Key -> label and unit.
+_RANGES = {
+    "fitted_bore": ("Fitted bore, dry", "mm"),
+    "fitted_clearance": ("Diametral clearance as fitted, dry", "mm"),
+    "service_clearance": ("Diametral clearance in service", "mm"),
+    "service_interference": ("Interference in service", "mm"),
+    "contact_pressure": ("Contact pressure on the housing", "MPa"),
+    "hoop_stress": ("Hoop stress in the bush", "MPa"),
+}
+_INNER_WORDS = {
+    "wall": ("thinnest wall", "thickest wall"),
+    "id": ("smallest free bore", "largest free bore"),
+    "bored": ("smallest finished bore", "largest finished bore"),
+}
+_BETWEEN_TEMPERATURES = (0.25, 0.5, 0.75)
+
+
+def check_fit(bush: Bush, conditions: Conditions, log: Log) -> Fit:
+    assembly = Assembly.of(bush, conditions)
+    missing = bush.properties.missing(needs_modulus=not bush.has_gap)
+    log.note(LEFT_OUT, SOURCE, provenance="derived")
+    fitted_clearance = None
+    if "modulus" not in missing and ("expansion" not in missing or assembly.made_at == REFERENCE_TEMP):
+        fitted = assembly.as_fitted()
+        record_range(log, "fitted_bore", ends(each.bore for each in fitted), replace=False)
+        fitted_clearance = record_range(log, "fitted_clearance", clearances(fitted))
+
+    corners = assembly.in_service()
+    # A bush that binds dry needs no figure for swell to fail.
+    knows_clearance = not missing or (missing == ("swell",) and clearances(corners).min <= 0)
+    clearance = _clearance(bush, assembly, corners, log) if knows_clearance else None
+    if "expansion" not in missing and "swell" not in missing:
+        record_range(log, "service_interference", ends(each.interference for each in corners))
+    if not bush.pressed:
+        log.note("The bush is not held by interference, so its retention is not checked.", SOURCE, "design", "derived")
+    return Fit(
+        missing=missing,
+        fitted_clearance=fitted_clearance,
+        clearance=clearance,
+        grip=_grip(assembly, corners, log) if bush.pressed and "expansion" not in missing else None,
+        stress=None if missing else _stress(bush, assembly, corners, log),
+    )
+
+
+def record_range(log: Log, key: str, limits: Limits, replace: bool = True) -> Limits:
+    label, unit = _RANGES[key]
+    if key.startswith("fitted"):
+        label = f"{label}, at {log.show(REFERENCE_TEMP, '°C')}"
+    log.value(key, label, limits, unit, "fit_check", SOURCE, "derived", replace=replace)
+    return limits
+
+
+def _clearance(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> Clearance:
+    tightest = min(corners, key=attrgetter("least_clearance"))
+    where = f"largest shaft, {_in_words(log.show, assembly, tightest)}"
+    limits = record_range(log, "service_clearance", clearances(corners))
+    if log.enabled:
+        show_tightest(log, assembly, tightest, where, assembly.modulus or 0.0)
+        log.bands(_bands(assembly, corners))
+    return Clearance(limits, where, bush.least_clearance or bush.running_clearance / 2)
+
+
+def _grip(assembly: Assembly, corners: list[Corner], log: Log) -> Grip:
+    loosest = min(corners, key=attrgetter("interference"))
+    show_loosest(log, assembly, loosest)
+    middling = min(
+        assembly.od.middle * each.o / each.od - each.h for each in corners if each.housing == assembly.housing.max
+    )
+    return Grip(loosest.interference, middling, _in_words(log.show, assembly, loosest, inner=False))
+
+
+def _stress(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> Stress:
+    record_range(log, "contact_pressure", ends(each.contact.pressure for each in corners))
+    record_range(log, "hoop_stress", ends(each.contact.hoop_stress for each in corners))
+    if bush.properties.yield_strength is None:
+        text = "Hoop stress is shown but not checked: the compressive yield strength is not known."
+        log.note(text, SOURCE, "design", "derived")
+    worst = max(corners, key=attrgetter("contact.hoop_stress"))
+    return Stress(worst.contact.hoop_stress, _in_words(log.show, assembly, worst, inner=False))
+
+
+def _bands(assembly: Assembly, corners: list[Corner]) -> list[FitBand]:
+    by_temperature = {
+        temperature: [each for each in corners if each.state.temperature == temperature]
+        for temperature in assembly.temperatures
+    }
+    coldest, hottest = assembly.temperatures[0], assembly.temperatures[-1]
+    least, most, _ = ends(each.interference for each in corners)
+    # A band runs straight, unless some bush meets or leaves the housing on the way.
+    if least < 0 < most and coldest < hottest:
+        for share in _BETWEEN_TEMPERATURES:
+            temperature = coldest + share * (hottest - coldest)
+            by_temperature[temperature] = assembly.vertices((temperature,), assembly.swells)
+    return [
+        FitBand(temperature, clearances(there)[:2], ends(each.interference for each in there)[:2])
+        for temperature, there in sorted(by_temperature.items())
+    ]
+
+
+def _in_words(show: Display, assembly: Assembly, corner: Corner, inner: bool = True) -> str:
+    sizes = [
+        (assembly.housing, corner.housing, ("smallest housing", "largest housing")),
+        (assembly.od, corner.od, ("smallest OD", "largest OD")),
+        (assembly.inner, corner.inner, _INNER_WORDS[assembly.control]),
+    ]
+    words = [names[size > limits.middle] for limits, size, names in sizes[: 2 + inner] if limits.spread]
+    return ", ".join([*words, state_in_words(show, corner.state, len(assembly.expansions) > 1)])
+
+
+def state_in_words(show: Display, state: State, with_expansion: bool) -> str:
+    """The expansion is named only where the material has more than one figure for it."""
+    words = f"{show(state.temperature, '°C')}, {'swollen' if state.swell else 'dry'}"
+    return f"{words}, expanding by {show(state.expansion, '1/K')}" if with_expansion else words
+
+
+def clearances(corners: list[Corner]) -> Limits:
+    return Limits.between(
+        min([each.least_clearance for each in corners]), max([each.most_clearance for each in corners])
+    )
+
+
+def ends(numbers: Iterable[float]) -> Limits:
+    ordered = sorted(numbers)
+    return Limits.between(ordered[0], ordered[-1])

@@ -1,0 +1,104 @@
+"""Writing a result and its log as a sheet."""
+
+from functools import lru_cache
+
+from bushwright import __version__
+from bushwright.engine.evaluation import evaluate
+from bushwright.job.entry import Entry
+from bushwright.job.field import Field
+from bushwright.job.media import Medium
+from bushwright.job.model import Job, Understood
+from bushwright.job.parsing import describe
+from bushwright.methods.material import Material
+from bushwright.methods.rule import Facts
+from bushwright.physics.bush import Bush, Piece
+from bushwright.physics.solids import SOLIDS
+from bushwright.quantities.display import Display, System
+from bushwright.quantities.hardness import Hardness
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.document import Input, Sheet
+from bushwright.sheet.log import Log, Transcript
+from bushwright.sheet.part import Part
+from bushwright.sheet.verdict import judge
+
+
+def build_sheet(material: Material, entry: Entry) -> Sheet:
+    job, written = entry.job(), Transcript()
+    if isinstance(material, Material):
+        result = evaluate(job, material, Log(Display(job.units, material.decimals), written))
+        checks, part, offers = list(result.checks.values()), _part(job, result.facts), [*written.offers, *result.offers]
+        steps = written.steps()
+    else:
+        from bushwright.legacy.service.designing import work_through
+        from bushwright.legacy.service.fit_cures import explain_spread, offer_adjusted
+
+        written = work_through(material, job)
+        offer_adjusted(job, written)
+        explain_spread(material, job, written)
+        checks, part, offers, steps = list(written.checks.values()), written.part, written.offers, written.steps
+    verdict, reason = judge(checks)
+    return Sheet(
+        material=material.key,
+        verdict=verdict,
+        reason=reason,
+        material_name=material.name,
+        vendor=material.vendor.key,
+        method=material.vendor.manual,
+        program_version=__version__,
+        units=job.units,
+        decimals=material.decimals,
+        design_temp=material.design_temp,
+        shop_temp=job.shop_temp,
+        typed=dict(entry.typed),
+        inputs={
+            name: (_input if name in entry.typed else _default_input)(field, entry.values[name], job.units)
+            for name, field in material.fields.items()
+            if name in entry.values
+        },
+        values=written.values,
+        checks=checks,
+        steps=steps,
+        notes=written.notes,
+        part=part,
+        tables=written.tables,
+        bands=written.bands,
+        offers=offers,
+        least_lubrication=written.least_lubrication,
+    )
+
+
+def _part(job: Job, facts: Facts | None) -> Part:
+    housing_expansion = SOLIDS[job.housing_material].expansion
+    if facts is None:
+        return Part(job.shape, housing_expansion=housing_expansion)
+    outline, design, plan = facts.outline, facts.design, facts.plan
+    return Part(
+        job.shape,
+        bought=outline.bought,
+        part_number=outline.part_number,
+        split=outline.split,
+        flanges=outline.flanges,
+        flange_diameter=outline.flange_diameter,
+        flange_thickness=outline.flange_thickness,
+        length_includes_flange=outline.length_includes_flange,
+        od_chamfer=plan.od_chamfer,
+        id_chamfer=plan.id_chamfer,
+        grooves=plan.grooves,
+        bored_after_fitting=isinstance(design, Bush) and design.bored is not None,
+        expansion=(design if isinstance(design, Piece) else design.properties).expansion if design else None,
+        housing_expansion=housing_expansion,
+    )
+
+
+def _input(field: Field, value: Understood, system: System) -> Input:
+    shown = describe(field, value, system)
+    if isinstance(value, Size):
+        return Input(field.label, shown, value.nominal, value.min, value.max)
+    if isinstance(value, Medium):
+        return Input(field.label, shown, value.name)
+    if isinstance(value, Hardness):
+        return Input(field.label, shown, str(value))
+    return Input(field.label, shown, value if isinstance(value, bool | str) else float(value))
+
+
+_default_input = lru_cache(maxsize=1024)(_input)

@@ -1,0 +1,79 @@
+"""The rules that every material is judged by."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from bushwright.engine import measured
+from bushwright.engine.rules import duty, fit, geometry, surroundings
+from bushwright.job.fields import SIZES
+from bushwright.job.model import Job
+from bushwright.methods.finding import Finding, Measure, uncovered
+from bushwright.methods.material import Material
+from bushwright.methods.method import Method
+from bushwright.methods.rule import Facts, Rule
+from bushwright.methods.stages import Waiver
+from bushwright.sheet.document import Check, Offer
+from bushwright.sheet.log import Log
+
+RULES = {each.key: each for module in (duty, surroundings, geometry, measured, fit) for each in module.RULES}
+_UNMEASURED = Measure(None, None, "")
+
+
+def check_all(facts: Facts, method: Method) -> tuple[dict[str, Check], tuple[Offer, ...]]:
+    """The checks by key, and the offers of those that do not pass."""
+    found = list(_findings(facts, method))
+    offers = {offer.label: offer for _, each in found if each.status != "pass" for offer in each.offers}
+    return {rule.key: _check(rule, finding) for rule, finding in found}, tuple(offers.values())
+
+
+def _findings(facts: Facts, method: Method) -> Iterator[tuple[Rule, Finding]]:
+    for rules in _rules_of(method):
+        for rule in rules:
+            if finding := rule.judge(facts):
+                yield rule, finding
+                break
+
+
+@cache
+def _rules_of(method: Method) -> list[list[Rule]]:
+    """For each key, the rules to try until one finds something."""
+    by_key = {key: [rule] for key, rule in RULES.items()}
+    for own in method.rules:
+        by_key[own.key] = [*(each for each in by_key.get(own.key, ()) if each.binding), own]
+    return list(by_key.values())
+
+
+def _check(rule: Rule, found: Finding) -> Check:
+    value, limit, unit, margin, utilisation = found.measure or _UNMEASURED
+    return Check(
+        *(rule.key, rule.label, found.status, found.message, found.source, found.provenance),
+        remedy="" if found.status == "pass" else found.remedy,
+        value=None if value is None else float(value),
+        limit=None if limit is None else float(limit),
+        margin=None if margin is None else float(margin),
+        unit=unit,
+        utilisation=utilisation,
+        needs=found.needs,
+        aspect=rule.aspect,
+    )
+
+
+def checks_for_no_such_shape(job: Job, material: Material) -> dict[str, Check]:
+    shapes = SIZES["shape"].choices
+    covered = ", ".join(shapes[shape].lower() for shape in material.shapes)
+    message = f"The method has no {shapes[job.shape].lower()}. It covers: {covered}."
+    return {"coverage": _check(RULES["coverage"], uncovered(message, material.vendor.manual))}
+
+
+def note_what_is_not_checked(facts: Facts, log: Log) -> None:
+    job, ratings = facts.job, facts.ratings
+    for limit in (ratings.velocity if facts.duty.velocity != 0 else None, ratings.temperature):
+        if isinstance(limit, Waiver):
+            log.note(limit.text, limit.source)
+    if job.medium is None and ratings.chemical.advice:
+        log.note(ratings.chemical.advice, ratings.chemical.source)
+    for surface, typed in ((ratings.hardness, job.shaft_hardness), (ratings.roughness, job.shaft_roughness)):
+        if surface and typed is None:
+            log.note(surface.advice, surface.limit.source, provenance=surface.limit.provenance)
+    if facts.life and facts.life.why_not and facts.duty.pv and job.required_life is None:
+        log.note(facts.life.why_not, facts.life.source)

@@ -1,0 +1,104 @@
+"""Pressure, speed and PV on the bore and the flange, and life."""
+
+from functools import partial
+
+from bushwright.methods.common.duty import FLANGE
+from bushwright.methods.common.judging import at_most
+from bushwright.methods.finding import Finding, Measure
+from bushwright.methods.rule import Facts, Rule, rule
+from bushwright.methods.stages import Limit, Waiver
+from bushwright.quantities.limits import below
+from bushwright.sheet.document import Status
+
+# Key -> label, unit, the field for a missing limit, and the remedy on the bore and on the flange.
+_LARGER_FLANGE = "Use a larger flange, or a separate thrust washer."
+_DUTY = {
+    "pressure": ("Pressure", "MPa", "p_limit", "Lengthen the bearing, or share the load among more.", _LARGER_FLANGE),
+    "velocity": (
+        "Sliding speed",
+        "m/s",
+        "v_limit",
+        "Run slower, or use a smaller shaft.",
+        "Run slower, or use a smaller flange.",
+    ),
+    "pv": ("PV", "MPa·m/s", "pv_limit", "Lengthen the bearing, run slower, or lubricate it better.", _LARGER_FLANGE),
+}
+_FLANGE_LABELS = {"pressure": "Flange pressure", "velocity": "Flange speed", "pv": "Flange PV"}
+_ASK = {
+    "load": "the load",
+    "length": "the length",
+    "motion": "the motion",
+    "rpm": "the shaft speed",
+    "swing": "the swing",
+    "stroke": "the stroke",
+    "cycles_per_minute": "the cycles a minute",
+    "flange_diameter": "the flange's diameter, larger than the housing bore",
+}
+# Under this PV, in MPa·m/s, a life would be a meaningless number of years.
+NO_WEAR = 1e-12
+
+
+def _ask_for(needs: tuple[str, ...]) -> str:
+    return f"Not checked: give {' and '.join(_ASK[name] for name in needs)}."
+
+
+def _on_the_bore(key: str, facts: Facts) -> Finding | None:
+    duty, (_, unit, limit_field, remedy, _) = facts.duty, _DUTY[key]
+    limit: Limit | Waiver = getattr(facts.ratings, key)
+    if isinstance(limit, Waiver):
+        return None
+    value: float | None = getattr(duty, key)
+    most = limit.most
+    if key != "pressure" and duty.velocity == 0:
+        value = 0.0
+        if most is None:
+            return Finding("pass", "Nothing slides.", "A static load", "derived")
+    if most and value is not None:
+        return at_most(facts.show, value, most, limit.remedy or remedy, limit)
+    needs = (duty.load_needs if key != "velocity" else ()) + (duty.speed_needs if key != "pressure" else ())
+    if most:
+        measure = Measure(None, most.value, unit)
+        return Finding("unknown", _ask_for(needs), most.source, most.provenance, measure=measure, needs=needs)
+    message = _ask_for(needs)
+    if value is not None:
+        message, needs = f"{facts.show(value, unit)} is not checked: give the limit from the material's data sheet.", ()
+    measure = Measure(value, None, "" if value is None else unit)
+    message = f"{message} {limit.remark}".strip()
+    return Finding("unknown", message, "", "vendor", limit.remedy, measure, (*needs, limit_field), limit.offers)
+
+
+def _on_the_flange(key: str, facts: Facts) -> Finding | None:
+    """A missing limit or speed gives no check here, since the bore's own check already asks for it."""
+    flange, limit = facts.duty.flange, getattr(facts.ratings, key)
+    if flange is None:
+        return None
+    if key == "pressure" and flange.pressure is None:
+        return Finding("unknown", _ask_for(flange.load_needs), FLANGE, "derived", needs=flange.load_needs)
+    if (value := getattr(flange, key)) is None or isinstance(limit, Waiver) or limit.most is None:
+        return None
+    return at_most(facts.show, value, limit.most, _DUTY[key][-1], limit)
+
+
+@rule("life", "Life", "duty")
+def life(facts: Facts) -> Finding | None:
+    wanted, estimate, duty, show = facts.job.required_life, facts.life, facts.duty, facts.show
+    if wanted is None:
+        return None
+    if duty.velocity == 0 or (duty.pv is not None and duty.pv < NO_WEAR):
+        return Finding("pass", "Nothing slides under load, so nothing wears.", "A static load", "derived")
+    if estimate is None:
+        return Finding("unknown", "Not checked: the method gives no life.", "", remedy="Ask the vendor.")
+    if (hours := estimate.hours) is None:
+        return Finding("unknown", estimate.why_not, estimate.source, estimate.provenance, needs=estimate.needs)
+    status: Status = "fail" if below(hours.value, wanted) else "caution" if below(hours.min, wanted) else "pass"
+    relation = {"fail": "falls short of", "caution": "may fall short of", "pass": "meets"}[status]
+    message = f"An estimated {show.span(hours.min, hours.max, 'h')} {relation} the {show(wanted, 'h')} that you need."
+    measure = Measure(hours.min, wanted, "h", hours.min - wanted, wanted / hours.min)
+    return Finding(status, message, estimate.source, estimate.provenance, estimate.remedy, measure)
+
+
+RULES = (
+    *(Rule(key, entry[0], "duty", partial(_on_the_bore, key)) for key, entry in _DUTY.items()),
+    *(Rule(f"flange_{key}", label, "duty", partial(_on_the_flange, key)) for key, label in _FLANGE_LABELS.items()),
+    life,
+)

@@ -1,0 +1,118 @@
+"""The rules by which a fit passes, and the words for them."""
+
+from collections.abc import Sequence
+
+from bushwright.job.model import given
+from bushwright.methods.common.judging import at_most
+from bushwright.methods.finding import Finding, Measure, offer
+from bushwright.methods.rule import Facts, rule
+from bushwright.methods.stages import Limit
+from bushwright.physics.bush import StockBush
+from bushwright.physics.fit import SOURCE
+from bushwright.quantities.limits import EDGE, below
+from bushwright.sheet.base import Figure
+from bushwright.sheet.document import Status
+
+_PROPERTIES = {"modulus": "modulus", "expansion": "thermal expansion", "swell": "swell in water"}
+
+
+def _cannot_judge(missing: Sequence[str]) -> Finding:
+    message = f"Not checked: give the {' and '.join(_PROPERTIES[name] for name in missing)} from the data sheet."
+    return Finding("unknown", message, SOURCE, "derived", needs=tuple(missing))
+
+
+def _finding(facts: Facts, key: str, status: Status, message: str, remedy: str, measure: Measure | None) -> Finding:
+    """Adds what would cure a poor fit: adjusted sizes, or a worn housing bored true."""
+    job, offers = facts.job, []
+    if key != "hoop_stress" and job.sizing == "vendor" and not facts.outline.bought and given(facts.fit).clearance:
+        offers.append(offer("Use adjusted sizes", sizing="adjusted"))
+    if facts.rebore and key in facts.rebore.cures:
+        true = facts.rebore.housing
+        target = f"{facts.show.span(true.min, true.max)} (H7)"
+        message += f" The cause is the housing's spread of {facts.show(job.seat.housing.limits.spread)}."
+        remedy = f"Bore the housing to {target} and recalculate, or use adjusted sizes."
+        offers.append(offer(f"Bore the housing to {target}", housing=f"{true.nominal:g} mm H7"))
+    return Finding(status, message, SOURCE, "derived", remedy, measure, offers=tuple(offers))
+
+
+@rule("seizure", "Clearance in service", "fit")
+def seizure(facts: Facts) -> Finding | None:
+    fit, show = facts.fit, facts.show
+    if fit is None:
+        return _cannot_judge(facts.sizing.lacking) if facts.sizing.lacking else None
+    if fit.clearance is None:
+        message = "Not checked: the vendor gives no fitted bore for this part. Ask for it."
+        return _cannot_judge(fit.missing) if fit.missing else Finding("unknown", message, SOURCE, "derived")
+    (least, _, _), where, wanted = fit.clearance
+    status: Status = "pass"
+    message = f"The least diametral clearance is {show(least)} ({where})."
+    if least <= EDGE:
+        status, message = "fail", f"The bush can bind on the shaft by {show(abs(least))} ({where})."
+    elif below(least, wanted):
+        status = "caution"
+        message += f" That is under the {show(wanted)} that it should have."
+    remedy = "Open the bore, or hold the housing closer."
+    if isinstance(facts.design, StockBush):
+        remedy = "Use a smaller shaft, or a material that expands less."
+    elif facts.outline.bought:
+        remedy = "Open the fitted bore, or use a smaller shaft."
+    return _finding(facts, "seizure", status, message, remedy, Measure(least, 0.0, "mm", least))
+
+
+def _lacks_sizes(facts: Facts) -> Finding | None:
+    lacking = facts.sizing.lacking
+    return _cannot_judge(lacking) if lacking and facts.job.retention == "press" else None
+
+
+@rule("retention", "Grip in the housing", "fit")
+def retention(facts: Facts) -> Finding | None:
+    if facts.bush is None or not facts.bush.pressed:
+        return _lacks_sizes(facts)
+    if (grip := given(facts.fit).grip) is None:
+        return _cannot_judge(["expansion"])
+    least, show = grip.least, facts.show
+    status: Status = "pass"
+    message = f"The least interference is {show(least)} ({grip.where})."
+    if grip.of_middling_bush <= EDGE:
+        status = "fail"
+        message = f"The bush can be {show(abs(least))} loose ({grip.where}). Even one at mid-tolerance has no grip."
+    elif least <= EDGE:
+        status = "caution"
+        message = f"The bush can be {show(abs(least))} loose ({grip.where}), though one at mid-tolerance holds."
+    remedy = "Use more interference, hold the housing closer, or lock the bush in place."
+    return _finding(facts, "retention", status, message, remedy, Measure(least, 0.0, "mm", least))
+
+
+@rule("hoop_stress", "Hoop stress", "fit")
+def hoop_stress(facts: Facts) -> Finding | None:
+    if (bush := facts.bush) is None:
+        return _lacks_sizes(facts)
+    fit, strength = given(facts.fit), bush.properties.yield_strength
+    if fit.stress is None:
+        return _cannot_judge(fit.missing) if bush.pressed else None
+    if strength is None:
+        return None
+    limit = Limit(caution_above=Figure("half yield strength", strength.value / 2, "MPa", SOURCE, "derived"))
+    found = at_most(facts.show, fit.stress.hoop, strength._replace(label="compressive yield strength"), "", limit)
+    status, crushing = found.status, facts.grade.get("crushing_strength")
+    if status == "fail" and crushing and strength.provenance == "typical" and fit.stress.hoop <= crushing.value:
+        status = "caution"
+    remedy = "Use less interference, or hold the bush mechanically."
+    return _finding(facts, "hoop_stress", status, f"{found.message[:-1]} ({fit.stress.where}).", remedy, found.measure)
+
+
+@rule("freeze_fit", "Freeze fit", "fit")
+def freeze_fit(facts: Facts) -> Finding | None:
+    bush, cold = facts.bush, facts.plan.cold.get(facts.job.fitting)
+    if bush is None or cold is None:
+        return None
+    if cold.od is None:
+        return _cannot_judge(["expansion"])
+    room = bush.housing.min - cold.od.max
+    relation = "clear of" if room > 0 else "larger than"
+    message = f"After {cold.coolant} the bush is {facts.show(abs(room))} {relation} the housing."
+    status: Status = "pass" if room > 0 else "caution"
+    return Finding(status, message, cold.source, "derived", cold.remedy, Measure(room, 0.0, "mm", room))
+
+
+RULES = (seizure, retention, hoop_stress, freeze_fit)

@@ -1,0 +1,105 @@
+"""Whether the part can be had at all: the method's scope, the mating sizes, the walls and the grooves."""
+
+import math
+from functools import partial
+
+from bushwright.engine.recording import MATING
+from bushwright.job.model import given
+from bushwright.methods.finding import Finding, Measure, uncovered
+from bushwright.methods.rule import Facts, Rule, rule
+from bushwright.methods.stages import ROUNDING
+from bushwright.physics.adjusting import is_makeable
+from bushwright.physics.bush import Bush
+from bushwright.quantities.limits import above, below
+from bushwright.sheet.document import Status
+
+_SOURCE = "Geometry"
+
+
+@rule("coverage", "Scope of the method", "fit", binding=True)
+def coverage(facts: Facts) -> Finding | None:
+    sizing = facts.sizing
+    if sizing.scope or sizing.design or sizing.no_wall or sizing.no_length or sizing.lacking:
+        return sizing.scope
+    return uncovered("The method gives no sizes for this job.", "")
+
+
+def _mating_size(side: str, facts: Facts) -> Finding | None:
+    wanted, typed = (
+        next((each for each in facts.sizing.prescribed if each.side == side), None),
+        getattr(facts.job, side),
+    )
+    if wanted is None or wanted.is_met_by(typed) or wanted.is_left_open_by(typed):
+        return None
+    limits, target = wanted.limits, wanted.in_words(facts.show)
+    lacks_metal = typed.min < limits.min - ROUNDING if side == "shaft" else typed.max > limits.max + ROUNDING
+    status: Status = "fail" if lacks_metal and typed.form == "readings" else "caution"
+    message = f"Yours is {facts.show.span(typed.min, typed.max)}, but the sizes on this sheet hold only for {target}."
+    remedy = f"Build it up, sleeve it or make it anew, to {target}." if lacks_metal else f"Machine it to {target}."
+    remedy = f"{remedy} {wanted.alternative}".strip()
+    return Finding(status, message, wanted.source, wanted.provenance, remedy, offers=wanted.offers)
+
+
+@rule("wall", "Wall", "fit", binding=True)
+def wall(facts: Facts) -> Finding | None:
+    if isinstance(facts.design, Bush) and not is_makeable(facts.design):
+        message = "Within its tolerances this bush has no wall or no bore."
+        return Finding("fail", message, _SOURCE, "derived", "Use a larger housing, or a smaller shaft.")
+    return facts.sizing.no_wall
+
+
+@rule("bush_length", "Length", "fit")
+def bush_length(facts: Facts) -> Finding | None:
+    return facts.sizing.no_length
+
+
+@rule("housing_wall", "Housing wall", "fit")
+def housing_wall(facts: Facts) -> Finding | None:
+    """A typed bore is known to lie inside the housing, but one that the method prescribes may not."""
+    job = facts.job
+    bores = [each.limits.max for each in facts.sizing.prescribed if each.side == "housing"]
+    bore = max(bores, default=facts.design.housing.max if isinstance(facts.design, Bush) else 0.0)
+    if job.housing_od is None or above(job.housing_od, bore):
+        return None
+    message = f"A bore of {facts.show(bore)} leaves no wall in a housing of {facts.show(job.housing_od)} outside."
+    return Finding("fail", message, _SOURCE, "derived", "Use a larger housing.")
+
+
+@rule("groove_wall", "Wall under grooves", "fit")
+def groove_wall(facts: Facts) -> Finding | None:
+    bush, grooves, show = facts.bush, facts.plan.grooves, facts.show
+    if bush is None or grooves is None:
+        return None
+    least, left = given(facts.plan.wall_under_grooves), bush.wall.min - grooves.depth
+    thin = below(left, least.value)
+    message = (
+        f"{show(left)} is left under grooves {show(grooves.depth)} deep, "
+        f"{'less than' if thin else 'against'} the {least.label} of {show(least.value)}."
+    )
+    status: Status = "fail" if left <= 0 else "caution" if thin else "pass"
+    remedy = "Cut shallower grooves, or use a thicker wall."
+    measure = Measure(left, least.value, "mm", left - least.value)
+    return Finding(status, message, least.source, least.provenance, remedy, measure)
+
+
+@rule("groove_lands", "Lands", "fit")
+def groove_lands(facts: Facts) -> Finding | None:
+    bush, grooves = facts.bush, facts.plan.grooves
+    if bush is None or grooves is None:
+        return None
+    room = math.pi * bush.id.value if grooves.pattern == "straight" else grooves.pitch or bush.length.value
+    if (share := grooves.count * grooves.width / room) <= 0.5:
+        return None
+    message = f"The grooves take {min(share, 1):.0%} of the bore, which the pressure on this sheet does not allow for."
+    return Finding("fail" if share >= 1 else "caution", message, _SOURCE, "derived", "Cut fewer or narrower grooves.")
+
+
+RULES = (
+    coverage,
+    *(Rule(f"{side}_size", f"{label} size", "fit", partial(_mating_size, side)) for side, label in MATING.items()),
+    wall,
+    bush_length,
+    housing_wall,
+    groove_wall,
+    groove_lands,
+)

@@ -1,0 +1,20 @@
+"""The stages that lead up to a method's sizes, which a solver can run alone."""
+
+from bushwright.job.model import Job
+from bushwright.methods.material import Material
+from bushwright.methods.stages import Case
+from bushwright.physics.bush import Design
+from bushwright.sheet.log import NO_LOG, Log
+
+
+def case_of(job: Job, material: Material, log: Log) -> Case:
+    method = material.method
+    grade = method.grade_for(job, material.grade)
+    outline = method.outline(job, grade, log)
+    duty = method.duty(job, grade, outline, log)
+    return Case(job, grade, outline, duty, method.ratings(job, grade, duty, log))
+
+
+def trial_design(job: Job, material: Material) -> Design | None:
+    case = case_of(job, material, NO_LOG)
+    return material.method.size(case, material.method.heat(case, NO_LOG), NO_LOG).design

@@ -1,0 +1,277 @@
+"""The parts of a job. Each attribute is the one declaration of a field: its type, its words and its place in the form.
+
+A field that only one vendor reads is a plain `Field` in that vendor's folder.
+"""
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Literal
+
+from bushwright.job.field import Field, FieldKind, Section, When, choice
+from bushwright.job.media import Medium
+from bushwright.quantities.display import System
+from bushwright.quantities.hardness import Hardness
+from bushwright.quantities.sizes import Size
+
+SMALLEST_DIAMETER, LARGEST_DIAMETER = 1.0, 3150.0
+COLDEST, HOTTEST = -273.15, 1000.0
+
+Shape = Literal["bush", "flanged", "washer", "plate", "spherical"]
+Split = Literal["none", "single", "double", "clip_in"]
+Motion = Literal["static", "rotation", "oscillation", "linear"]
+Lubrication = Literal["dry", "initial_grease", "regular_grease", "oil", "water_bath", "water_flow"]
+
+CYLINDRICAL: When = {"shape": ("bush", "flanged")}
+_ON_A_SHAFT: When = {"shape": ("bush", "flanged", "spherical")}
+_FLANGED: When = {"shape": ("flanged",)}
+_WASHER: When = {"shape": ("washer",)}
+
+
+def typed(section: Section, label: str, kind: FieldKind, help: str = "", blank: object = None, **more: Any) -> Any:
+    """`blank` is the attribute's value where the field has no default of its own."""
+    declare = partial(Field, label=label, kind=kind, help=help, section=section, **more)
+    return dataclasses.field(default=more.get("default", blank), metadata={"declare": declare})
+
+
+def chosen(section: Section, label: str, choices: Mapping[str, str], blank: object = None, **more: Any) -> Any:
+    declare = partial(choice, label=label, choices=choices, section=section, **more)
+    return dataclasses.field(default=next(iter(choices)) or blank, metadata={"declare": declare})
+
+
+def fields_of(part: type) -> dict[str, Field]:
+    return {each.name: each.metadata["declare"](each.name) for each in dataclasses.fields(part)}
+
+
+_SIZES, _DUTY, _AROUND, _SHEET = Section.SIZES, Section.DUTY, Section.SURROUNDINGS, Section.DATA_SHEET
+_LIFE, _FITTING, _MATING, _GROOVES = Section.LIFE, Section.FITTING, Section.MATING, Section.GROOVES
+diameter = partial(typed, _SIZES, kind="length", low=SMALLEST_DIAMETER, high=LARGEST_DIAMETER)
+distance = partial(typed, kind="length", low=0.1, high=10_000)
+temperature = partial(typed, kind="temperature", low=COLDEST, high=HOTTEST)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notation:
+    units: System = chosen(_SIZES, "Units", {"metric": "Metric", "imperial": "Imperial"}, help="Of a bare number.")
+    decimal_mark: str | None = chosen(
+        Section.NOTATION,
+        "Decimal mark",
+        {"": "Ask when in doubt", "point": "Point: 1,250.5", "comma": "Comma: 1.250,5"},
+        help="Settles numbers such as 1,250.",
+        wide=True,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Geometry:
+    shape: Shape = chosen(
+        _SIZES,
+        "Shape",
+        {
+            "bush": "Plain bush",
+            "flanged": "Flanged bush",
+            "washer": "Thrust washer",
+            "plate": "Sliding plate",
+            "spherical": "Spherical bearing",
+        },
+    )
+    shaft: Size | None = typed(
+        _SIZES, "Shaft", "shaft", '150 h7, 40 +0/-0.025, 1-1/2", or readings split by ;', when=_ON_A_SHAFT, wide=True
+    )
+    housing: Size | None = typed(
+        _SIZES, "Housing bore", "hole", "175 H7, two limits, or readings: 175.00; 175.25", when=_ON_A_SHAFT, wide=True
+    )
+    length: float | None = distance(
+        _SIZES, "Length", help="Of the housing or plate.", when={"shape": ("bush", "flanged", "plate", "spherical")}
+    )
+    flange_diameter: float | None = diameter("Flange diameter", when=_FLANGED)
+    flange_thickness: float | None = distance(_SIZES, "Flange thickness", when=_FLANGED)
+    washer_id: float | None = diameter("Washer inside diameter", when=_WASHER)
+    washer_od: float | None = diameter("Washer outside diameter", when=_WASHER)
+    width: float | None = distance(_SIZES, "Width", when={"shape": ("plate", "spherical")})
+    thickness: float | None = distance(_SIZES, "Thickness", when={"shape": ("washer", "plate")})
+    sphere_diameter: float | None = diameter("Sphere diameter", when={"shape": ("spherical",)})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Loading:
+    application: str = chosen(
+        _DUTY,
+        "Application",
+        {"general": "General", "pump": "Pump", "gate": "Gate", "rudder": "Rudder", "stern_tube": "Stern tube"},
+    )
+    load: float | None = typed(_DUTY, "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10)
+    axial_load: float | None = typed(_LIFE, "Axial load", "force", "The total thrust on flanges or washers.", high=1e10)
+    bearings: int = typed(_LIFE, "Bearings sharing the load", "count", low=1, high=1000, default=1)
+    motion: Motion | None = chosen(
+        _DUTY,
+        "Motion",
+        {"": "Not known", "static": "Static", "rotation": "Rotation", "oscillation": "Oscillation", "linear": "Linear"},
+    )
+    rpm: float | None = typed(_DUTY, "Shaft speed", "rpm", high=200_000, when={"motion": ("rotation",)})
+    swing: float | None = typed(_DUTY, "Swing", "angle", "End to end.", high=3600, when={"motion": ("oscillation",)})
+    stroke: float | None = typed(_DUTY, "Stroke", "length", "End to end.", high=100_000, when={"motion": ("linear",)})
+    cycles_per_minute: float | None = typed(
+        _DUTY,
+        "Cycles a minute",
+        "frequency",
+        "A cycle is there and back.",
+        high=100_000,
+        when={"motion": ("oscillation", "linear")},
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surroundings:
+    temp_min: float = temperature(_AROUND, "Lowest temperature", help="In service; 5 °C if blank.", blank=5.0)
+    temp_max: float = temperature(_AROUND, "Highest temperature", help="In service; 40 °C if blank.", blank=40.0)
+    shop_temp: float = temperature(
+        _AROUND, "Shop temperature", help="Where the bush is machined and measured.", blank=20.0, low=-40, high=60
+    )
+    lubrication: Lubrication = chosen(
+        _DUTY,
+        "Lubrication",
+        {
+            "": "As usual",
+            "dry": "Dry",
+            "initial_grease": "Greased at fitting",
+            "regular_grease": "Greased regularly",
+            "oil": "Oil",
+            "water_bath": "Water bath",
+            "water_flow": "Flowing water",
+        },
+        blank="dry",
+        help="Usual is the material's own, or water in a pump, gate or boat.",
+    )
+    medium: Medium | None = typed(
+        _AROUND, "Medium", "medium", "A chemical that touches the bearing: sea water, diesel, caustic soda."
+    )
+    concentration: float | None = typed(
+        _LIFE, "Concentration", "percent", "Left blank, the worst rating counts.", high=100
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mounting:
+    retention: Literal["press", "bonded", "mechanical"] = chosen(
+        _FITTING,
+        "Held by",
+        {"press": "Press fit", "bonded": "Adhesive", "mechanical": "Keys, pins or screws"},
+        when=CYLINDRICAL,
+    )
+    fitting: Literal["press", "freeze"] = chosen(
+        _FITTING, "Fitted by", {"press": "Pressing", "freeze": "Freezing"}, when=CYLINDRICAL
+    )
+    bore_after_fitting: bool = typed(_FITTING, "Bore after fitting", "flag", default=False, when=CYLINDRICAL)
+    sizing: Literal["vendor", "adjusted"] = chosen(
+        _FITTING,
+        "Sizes",
+        {"vendor": "The vendor's", "adjusted": "Adjusted to pass the fit check"},
+        when=CYLINDRICAL,
+        wide=True,
+    )
+    housing_material: str = chosen(
+        _MATING,
+        "Housing material",
+        {
+            "steel": "Steel",
+            "stainless": "Stainless steel",
+            "cast_iron": "Cast iron",
+            "bronze": "Bronze",
+            "aluminium": "Aluminium",
+            "grp": "GRP",
+        },
+    )
+    housing_od: float | None = typed(
+        _MATING, "Housing outside diameter", "length", "Twice the bore if blank.", low=1, high=20_000, when=CYLINDRICAL
+    )
+    shaft_material: str = chosen(
+        _MATING,
+        "Shaft material",
+        {
+            "steel": "Steel",
+            "alloy_steel": "Alloy steel",
+            "chrome_plated": "Hard-chromed steel",
+            "stainless": "Stainless steel",
+            "cast_iron": "Cast iron",
+            "bronze": "Bronze",
+            "phosphor_bronze": "Phosphor bronze",
+            "aluminium_bronze": "Aluminium bronze",
+            "brass": "Brass",
+            "aluminium": "Aluminium",
+        },
+    )
+    shaft_hardness: Hardness | None = typed(_MATING, "Shaft hardness", "hardness", "45 HRC, 200 HB.")
+    shaft_roughness: float | None = typed(_MATING, "Shaft roughness, Ra", "roughness", low=0.005, high=100)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirements:
+    """What the user asks of any material, whether or not its method provides for it."""
+
+    required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours.", low=0.001)
+    allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
+    hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)
+    grooves: Literal["none", "straight", "circular", "spiral"] | None = chosen(
+        _GROOVES,
+        "Grooves",
+        {
+            "": "As the method advises",
+            "none": "None",
+            "straight": "Straight",
+            "circular": "Circular",
+            "spiral": "Spiral",
+        },
+        when=CYLINDRICAL,
+    )
+    groove_count: int | None = typed(_GROOVES, "Number of grooves", "count", low=1, high=60, when=CYLINDRICAL)
+    groove_width: float | None = distance(_GROOVES, "Groove width", when=CYLINDRICAL)
+    groove_depth: float | None = distance(_GROOVES, "Groove depth", when=CYLINDRICAL)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """Read only by the methods that ask for them."""
+
+    split: Split = chosen(
+        _FITTING,
+        "Split",
+        {"none": "Not split", "single": "One split", "double": "Two halves", "clip_in": "Clip-in"},
+        when=CYLINDRICAL,
+    )
+    flanges: int = typed(_SIZES, "Flanges", "count", low=1, high=2, default=1, when=_FLANGED)
+    chamfer: float | None = typed(
+        _GROOVES, "Lead-in chamfer", "length", "Its length along the bush.", high=100, when=CYLINDRICAL
+    )
+    viscosity: float | None = typed(_LIFE, "Lubricant viscosity", "viscosity", low=0.01, high=1e7)
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoughtBush:
+    bush_od: Size | None = typed(
+        Section.BOUGHT, "Measured OD", "shaft", "Leave the housing blank, to be told its bore.", when=CYLINDRICAL
+    )
+    bush_id: Size | None = typed(
+        Section.BOUGHT,
+        "Measured free bore",
+        "hole",
+        "One size, or readings split by ; at the shop's temperature.",
+        when=CYLINDRICAL,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class DataSheet:
+    """The user's figures for the material. Each has the name of the grade's figure that it replaces."""
+
+    p_limit: float | None = typed(_SHEET, "Pressure limit", "pressure", low=0.001, high=5000)
+    v_limit: float | None = typed(_SHEET, "Speed limit", "speed", low=0.0001, high=200)
+    pv_limit: float | None = typed(_SHEET, "PV limit", "pv", low=0.0001, high=1000)
+    temp_limit_min: float | None = temperature(_SHEET, "Lowest service temperature")
+    temp_limit_max: float | None = temperature(_SHEET, "Highest service temperature")
+    modulus: float | None = typed(_SHEET, "Modulus of elasticity", "pressure", "2.8 GPa.", low=1, high=1e6)
+    poisson: float | None = typed(_SHEET, "Poisson's ratio", "number", high=0.5)
+    expansion: float | None = typed(_SHEET, "Thermal expansion", "expansion", "Per degree: 60e-6.", high=5e-4)
+    swell: float | None = typed(_SHEET, "Swell in water", "fraction", "Linear: 0.002, or 0.2%.", high=0.1)
+    yield_strength: float | None = typed(_SHEET, "Compressive yield strength", "pressure", low=0.1, high=5000)

@@ -1,0 +1,1 @@
+"""Checks and workshop advice that several vendors word alike."""

@@ -1,0 +1,102 @@
+"""What a method hands on to be checked and drawn. Sizes are those of the free part at the design temperature."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from bushwright.quantities.limits import Limits
+from bushwright.sheet.base import Figure, Provenance
+from bushwright.sheet.document import Style
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Properties:
+    """None is unknown. Where the expansion is a range or in doubt, give each reading: all are checked."""
+
+    modulus: Figure | None
+    poisson: Figure
+    expansions: tuple[Figure, ...]
+    swell: Figure | None
+    yield_strength: Figure | None = None
+
+    @property
+    def expansion(self) -> float | None:
+        return sum(each.value for each in self.expansions) / len(self.expansions) if self.expansions else None
+
+    def missing(self, wet: bool, needs_modulus: bool = True) -> tuple[str, ...]:
+        """The fields that would have to be filled in."""
+        lacking = {
+            "modulus": needs_modulus and self.modulus is None,
+            "expansion": not self.expansions,
+            "swell": wet and self.swell is None,
+        }
+        return tuple(name for name, lacks in lacking.items() if lacks)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bush:
+    """A cylindrical bush whose free sizes are known.
+
+    The OD and either the wall or the ID are held to their limits; the third size is for reference. `shaft` and
+    `housing` are the user's, or those that the method prescribes. With `bored`, the bore is finished to those limits
+    after fitting, and `id` and `wall` are those of the finished bush.
+    """
+
+    shaft: Limits
+    housing: Limits
+    od: Limits
+    id: Limits
+    wall: Limits
+    length: Limits
+    control: Literal["wall", "id"]
+    properties: Properties
+    interference: float
+    running_clearance: float
+    source: str
+    provenance: Provenance = "vendor"
+    style: Style = "deviations"
+    pressed: bool = True
+    has_gap: bool = False
+    bored: Limits | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StockBush:
+    """A bought bush of which the vendor gives only the fitted bore. `od`, `id` and `length` are nominal."""
+
+    shaft: Limits
+    housing: Limits
+    fitted_bore: Limits | None
+    od: float
+    id: float
+    length: float
+    properties: Properties
+    running_clearance: float
+    source: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Piece:
+    """A washer, plate or spherical bearing: sizes by their keys on the sheet, with no fit to check."""
+
+    sizes: Mapping[str, Limits]
+    source: str
+    provenance: Provenance = "vendor"
+    style: Style = "deviations"
+    expansion: float | None = None
+
+
+Design = Bush | StockBush | Piece
+
+
+def wall_between(od: Limits, bore: Limits) -> Limits:
+    return Limits((od.min - bore.max) / 2, (od.max - bore.min) / 2, (od.value - bore.value) / 2)
+
+
+def bore_within(od: Limits, wall: Limits) -> Limits:
+    return Limits(od.min - 2 * wall.max, od.max - 2 * wall.min, od.value - 2 * wall.value)
+
+
+def at_shop(size: Limits, expansion: float | None, warmer_by: float) -> Limits:
+    """Moves the band without stretching it, so that its deviations print as the vendor gives them."""
+    return size.shifted(size.value * (expansion or 0.0) * warmer_by)

@@ -1,0 +1,153 @@
+"""A bush in its housing, at every corner of tolerance, temperature and swell."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from operator import ne
+from typing import Literal, NamedTuple
+
+from bushwright.job.model import Job
+from bushwright.legacy.physics import lame
+from bushwright.legacy.physics.bush import Bush, at_shop
+from bushwright.physics.solids import SOLIDS
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits
+
+
+class State(NamedTuple):
+    temperature: float
+    swell: float
+    expansion: float
+
+
+class Corner(NamedTuple):
+    """`housing`, `od` and `inner` are sizes as made. `h`, `o` and `i` are the bore and the free bush in this state."""
+
+    state: State
+    housing: float
+    od: float
+    inner: float
+    h: float
+    o: float
+    i: float
+    contact: lame.Contact
+    bore: float
+    least_clearance: float
+    most_clearance: float
+    interference: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Assembly:
+    """Shaft, housing and a bore finished after fitting hold at 20 °C; the free bush holds at `made_at`.
+
+    `inner` is the size that controls the bore: the wall, the free bore, or the bore as finished after fitting.
+    """
+
+    shaft: Limits
+    housing: Limits
+    od: Limits
+    inner: Limits
+    control: Literal["wall", "id", "bored"]
+    free_bore: float
+    made_at: float
+    has_gap: bool
+    modulus: float | None
+    poisson: float
+    expansions: tuple[float, ...]
+    swells: tuple[float, ...]
+    temperatures: tuple[float, ...]
+    surround: lame.Housing
+    shaft_expansion: float
+
+    @classmethod
+    def of(cls, job: Job, bush: Bush, design_temp: float, made_at: float) -> "Assembly":
+        """A missing property counts as nothing here, so the caller must know which results it spoils."""
+        properties = bush.properties
+        od, inner = (
+            at_shop(size, properties.expansion, made_at - design_temp)
+            for size in (bush.od, bush.wall if bush.control == "wall" else bush.id)
+        )
+        swell = properties.swell.value if job.wet and properties.swell else 0.0
+        return cls(
+            shaft=bush.shaft,
+            housing=bush.housing,
+            od=od,
+            inner=bush.bored or inner,
+            control="bored" if bush.bored else bush.control,
+            free_bore=bush.id.value,
+            made_at=made_at,
+            has_gap=bush.has_gap,
+            modulus=properties.modulus.value if properties.modulus else None,
+            poisson=properties.poisson.value,
+            expansions=tuple(each.value for each in properties.expansions) or (0.0,),
+            swells=(0.0, swell) if swell else (0.0,),
+            temperatures=tuple(dict.fromkeys((job.temp_min, job.temp_max))),
+            surround=lame.Housing.of(job, bush.housing.max),
+            shaft_expansion=SOLIDS[job.shaft_material].expansion,
+        )
+
+    def in_service(self) -> list[Corner]:
+        return self.corners(self.temperatures, self.swells)
+
+    def as_fitted(self) -> list[Corner]:
+        return self.corners((REFERENCE_TEMP,), (0.0,))
+
+    def corners(self, temperatures: tuple[float, ...], swells: tuple[float, ...]) -> list[Corner]:
+        """Includes the parts that just touch the housing, since a plastic bush has its widest bore there."""
+        found = self.vertices(temperatures, swells)
+        interferences = [each.interference for each in found]
+        if min(interferences) < 0 < max(interferences):
+            found += list(self._touching(found))
+        return found
+
+    def vertices(self, temperatures: tuple[float, ...], swells: tuple[float, ...]) -> list[Corner]:
+        sizes = list(product(self.housing[:2], self.od[:2], self.inner[:2]))
+        states = product(temperatures, swells, self.expansions)
+        return [corner for state in states for corner in self.place(State(*state), sizes)]
+
+    def place(self, state: State, sizes: list[tuple[float, float, float]]) -> list[Corner]:
+        """Each (housing, OD, inner) as made, brought to one state."""
+        solid, warmer = self.surround.solid, state.temperature - REFERENCE_TEMP
+        growth = (1 + state.expansion * (state.temperature - self.made_at)) * (1 + state.swell)
+        housing_growth, shaft_growth = 1 + solid.expansion * warmer, 1 + self.shaft_expansion * warmer
+        thickest, thinnest = self.shaft.max * shaft_growth, self.shaft.min * shaft_growth
+        outer = self.surround.od * housing_growth
+        found = []
+        for housing, od, inner in sizes:
+            free = od - 2 * inner if self.control == "wall" else inner if self.control == "id" else self.free_bore
+            h, o, i = housing * housing_growth, od * growth, free * growth
+            contact, bore = self._seat(h, o, i, outer)
+            if self.control == "bored":
+                growth_at_20 = 1 + state.expansion * (REFERENCE_TEMP - self.made_at)
+                bore += inner - self._seat(housing, od * growth_at_20, free * growth_at_20, self.surround.od)[1]
+            found.append(
+                Corner(state, housing, od, inner, h, o, i, contact, bore, bore - thickest, bore - thinnest, o - h)
+            )
+        return found
+
+    def _seat(self, h: float, o: float, i: float, outer: float) -> tuple[lame.Contact, float]:
+        if self.has_gap:
+            # The gap takes up the growth, so the wall lies against the housing unstressed.
+            return lame.LOOSE, i - max(o - h, 0.0)
+        if self.modulus is None:
+            return lame.LOOSE, i
+        contact = lame.press_fit(o, i, h, self.modulus, self.poisson, self.surround.solid, outer)
+        return contact, i - contact.closure
+
+    def _touching(self, corners: list[Corner]) -> Iterator[Corner]:
+        """Where the interference passes through zero, along each edge between two corners of the widest bore."""
+        widest = self.inner.min if self.control == "wall" else self.inner.max
+        ends = {
+            (each.state.expansion, each.housing, each.od, *each.state[:2]): each.interference
+            for each in corners
+            if each.inner == widest
+        }
+        loose = [end for end in ends.items() if end[1] < 0]
+        tight = [end for end in ends.items() if end[1] > 0]
+        for (start, below_zero), (end, above_zero) in product(loose, tight):
+            if start[0] == end[0] and sum(map(ne, start, end)) == 1:
+                share = below_zero / (below_zero - above_zero)
+                expansion, housing, od, temperature, swell = (
+                    a + share * (b - a) for a, b in zip(start, end, strict=True)
+                )
+                yield from self.place(State(temperature, swell, expansion), [(housing, od, widest)])

@@ -1,0 +1,1 @@
+"""Materials as data: what a grade is, and the files that hold them."""

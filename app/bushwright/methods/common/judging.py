@@ -1,0 +1,64 @@
+"""Findings that the engine's rules and the vendors' word alike."""
+
+from bushwright.methods.finding import Finding, Measure
+from bushwright.methods.stages import Limit, Surface, TemperatureLimits
+from bushwright.quantities.display import Display
+from bushwright.quantities.limits import above, below
+from bushwright.sheet.base import Figure
+from bushwright.sheet.document import Status
+
+_MICROINCH = 0.0254
+
+
+def at_most(show: Display, value: float, most: Figure, remedy: str = "", limit: Limit | None = None) -> Finding:
+    """For a figure whose ratio to its limit means something. `limit` adds a caution, or softens the failure."""
+    limit = limit or Limit()
+    status: Status = "pass"
+    relation, against = "within", most
+    if above(value, most.value):
+        status, relation = limit.beyond, "above"
+    elif limit.caution_above and above(value, limit.caution_above.value):
+        status, relation, against = "caution", "above", limit.caution_above
+    message = f"{show(value, most.unit)} is {relation} the {against.label} of {show(against.value, most.unit)}."
+    if limit.remark and status != "pass":
+        message += f" {limit.remark}"
+    measure = Measure(value, most.value, most.unit, most.value - value, value / most.value if most.value > 0 else None)
+    return Finding(status, message, against.source, against.provenance, remedy, measure, offers=limit.offers)
+
+
+def judge_temperature(show: Display, cold: float, hot: float, limits: TemperatureLimits) -> Finding:
+    tests: tuple[tuple[Figure | None, Status, bool], ...] = (
+        (limits.highest, "fail", True),
+        (limits.lowest, "fail", False),
+        (limits.caution_above if limits.highest else None, "caution", True),
+        (limits.caution_below if limits.highest else None, "caution", False),
+    )
+    for limit, status, is_upper in tests:
+        if limit and (above(hot, limit.value) if is_upper else below(cold, limit.value)):
+            return _temperature(
+                show, status, hot if is_upper else cold, "above" if is_upper else "below", limit, limits
+            )
+    if limits.highest is None:
+        message = "Not checked: give the highest service temperature from the material's data sheet."
+        return Finding("unknown", message, "", needs=("temp_limit_max",))
+    return _temperature(show, "pass", hot, "within", limits.caution_above or limits.highest, limits)
+
+
+def _temperature(
+    show: Display, status: Status, value: float, relation: str, limit: Figure, limits: TemperatureLimits
+) -> Finding:
+    message = f"{show(value, '°C')} is {relation} the {limit.label} of {show(limit.value, '°C')}."
+    if limits.remark and status != "pass":
+        message += f" {limits.remark}"
+    margin = value - limit.value if relation == "below" else limit.value - value
+    remedy = limits.remedy or "Choose a material rated for this temperature."
+    return Finding(status, message, limit.source, limit.provenance, remedy, Measure(value, limit.value, "°C", margin))
+
+
+def judge_roughness(show: Display, roughness: float, surface: Surface) -> Finding:
+    most, in_inches = surface.limit, surface.microinches * _MICROINCH
+    bound = in_inches if above(roughness, most.value) and not above(roughness, in_inches) else most.value
+    rough = above(roughness, bound)
+    message = f"Ra {show(roughness, 'µm')} is {'above' if rough else 'within'} the {most.label} of {show(bound, 'µm')}."
+    measure = Measure(roughness, bound, "µm", bound - roughness)
+    return Finding(surface.beyond if rough else "pass", message, most.source, most.provenance, surface.advice, measure)

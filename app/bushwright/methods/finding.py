@@ -1,0 +1,38 @@
+"""What a rule found, before the engine names it as a check."""
+
+from typing import NamedTuple
+
+from bushwright.sheet.base import Provenance
+from bushwright.sheet.document import Offer, Status
+
+
+class Measure(NamedTuple):
+    """`margin` is the room left before the limit, and `utilisation` the share of it that is used."""
+
+    value: float | None
+    limit: float | None
+    unit: str
+    margin: float | None = None
+    utilisation: float | None = None
+
+
+class Finding(NamedTuple):
+    """`needs` names the fields that would settle an unknown. A pass shows neither its remedy nor its offers."""
+
+    status: Status
+    message: str
+    source: str
+    provenance: Provenance = "vendor"
+    remedy: str = ""
+    measure: Measure | None = None
+    needs: tuple[str, ...] = ()
+    offers: tuple[Offer, ...] = ()
+
+
+def uncovered(message: str, source: str, remedy: str = "", *offers: Offer) -> Finding:
+    """The job is a good one, but outside the method. Say what the method does cover."""
+    return Finding("unknown", message, source, remedy=remedy, offers=offers)
+
+
+def offer(label: str, **changes: str) -> Offer:
+    return Offer(label, changes)

@@ -1,0 +1,117 @@
+"""The stages of a calculation. A family or a vendor overrides only what it does differently."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import ClassVar
+
+from bushwright.job.field import Field
+from bushwright.job.fields import DATA_SHEET
+from bushwright.job.model import Job
+from bushwright.materials.figures import MEANINGS
+from bushwright.materials.grade import Grade
+from bushwright.methods.common.duty import DutyFormulas, with_flange
+from bushwright.methods.rule import Facts, Rule
+from bushwright.methods.stages import (
+    Case,
+    Chart,
+    Duty,
+    Heat,
+    Life,
+    Limit,
+    Outline,
+    Plan,
+    Ratings,
+    Sizing,
+    TemperatureLimits,
+)
+from bushwright.methods.vendor import Vendor
+from bushwright.physics.bush import Design
+from bushwright.physics.fit import Fit
+from bushwright.quantities.limits import REFERENCE_TEMP
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.base import Figure
+from bushwright.sheet.document import Offer
+from bushwright.sheet.log import Log
+
+
+class Method(ABC):
+    """A stage returns its result and writes its working to the log. Only a rule makes a check.
+
+    `rules` join the engine's, or replace them by key. `starting_values` fill an empty form.
+    """
+
+    vendor: ClassVar[Vendor]
+    design_temp: ClassVar[float] = REFERENCE_TEMP
+    decimals: ClassVar[int] = 3
+    duty_formulas: ClassVar[DutyFormulas] = DutyFormulas({})
+    rules: ClassVar[Sequence[Rule]] = ()
+    starting_values: ClassVar[Mapping[str, str]] = {}
+    compared: ClassVar[bool] = True
+
+    @abstractmethod
+    def shapes(self, grade: Grade) -> tuple[str, ...]:
+        """No stage is asked about any other shape."""
+
+    def fields(self, grade: Grade) -> Sequence[Field]:
+        """Those that it reads besides the common ones."""
+        return ()
+
+    def discouraged(self, grade: Grade) -> frozenset[tuple[str, str]]:
+        """The (field, value) changes that the vendor advises against, which are never suggested."""
+        return frozenset()
+
+    def standard_parts(self, grade: Grade, shaft: Size, shape: str) -> Sequence[Offer]:
+        """What is sold for this shaft, for someone who has no housing yet."""
+        return ()
+
+    def grade_for(self, job: Job, grade: Grade) -> Grade:
+        """The grade with the figures that hold for this job: the user's data sheet comes first."""
+        return grade.with_figures(typed_figures(job))
+
+    def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
+        if job.shape != "flanged":
+            return Outline(split=job.split)
+        return Outline(
+            split=job.split,
+            flanges=job.flanges,
+            flange_diameter=job.flange_diameter,
+            flange_thickness=job.flange_thickness,
+        )
+
+    def duty(self, job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
+        return with_flange(self.duty_formulas.work_out(job, log), job, outline, log)
+
+    def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
+        at_rest = grade.get("p_static") if job.motion == "static" else None
+        return Ratings(
+            pressure=Limit(at_rest or grade.get("p_limit")),
+            velocity=Limit(grade.get("v_limit")),
+            pv=Limit(grade.get("pv_limit")),
+            temperature=TemperatureLimits(grade.get("temp_limit_max"), grade.get("temp_limit_min")),
+            chemical=Chart(grade.chemicals.get(job.medium.name, ()) if job.medium else (), self.vendor.manual),
+        )
+
+    def heat(self, case: Case, log: Log) -> Heat:
+        return Heat()
+
+    @abstractmethod
+    def size(self, case: Case, heat: Heat, log: Log) -> Sizing: ...
+
+    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+        """What depends on the final sizes: grooves, chamfers, stock, the press. Only a bush has a fit."""
+        return Plan()
+
+    def life(self, case: Case, heat: Heat, log: Log) -> Life | None:
+        """None if the method has no way to a life."""
+        return None
+
+    def advise(self, facts: Facts, statuses: Mapping[str, str], log: Log) -> None:  # noqa: B027
+        """Notes that depend on the outcome. `statuses` are those of the checks, by key. A solver skips this."""
+
+
+def typed_figures(job: Job) -> dict[str, Figure]:
+    return {
+        name: Figure(MEANINGS[name].label, value, MEANINGS[name].unit, "Your data sheet", "user")
+        for name in DATA_SHEET
+        if (value := getattr(job, name)) is not None
+    }

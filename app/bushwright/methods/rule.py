@@ -1,0 +1,67 @@
+"""A rule reads the facts of a finished calculation, and gives one check."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
+from bushwright.methods.finding import Finding
+from bushwright.methods.stages import Duty, Heat, Life, Outline, Plan, Ratings, Sizing
+from bushwright.physics.bush import Bush, Design
+from bushwright.physics.fit import Fit
+from bushwright.quantities.display import Display
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.document import Aspect
+
+
+class Rebore(NamedTuple):
+    """A housing bored true, and the failing checks that it cures."""
+
+    housing: Size
+    cures: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Facts:
+    """`sizing` is as the method gave it. `design` is the part to be fitted, which may be adjusted or measured."""
+
+    job: Job
+    grade: Grade
+    show: Display
+    outline: Outline
+    duty: Duty
+    ratings: Ratings
+    heat: Heat
+    sizing: Sizing
+    design: Design | None
+    fit: Fit | None
+    plan: Plan
+    life: Life | None
+    design_temp: float
+    rebore: Rebore | None = None
+
+    @property
+    def bush(self) -> Bush | None:
+        """The design, if it is a bush whose free sizes are known and whose fit could be checked."""
+        return self.design if isinstance(self.design, Bush) and self.fit else None
+
+
+Judge = Callable[[Facts], Finding | None]
+
+
+class Rule(NamedTuple):
+    """`judge` gives None where the rule has nothing to say of this job.
+
+    A method's rule replaces the engine's of the same key, but for whatever a `binding` rule finds.
+    """
+
+    key: str
+    label: str
+    aspect: Aspect
+    judge: Judge
+    binding: bool = False
+
+
+def rule(key: str, label: str, aspect: Aspect, binding: bool = False) -> Callable[[Judge], Rule]:
+    return lambda judge: Rule(key, label, aspect, judge, binding)

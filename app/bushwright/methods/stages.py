@@ -1,0 +1,215 @@
+"""What each stage of a calculation returns, in the order that the engine runs them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from bushwright.job.inputs import Split
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade, Rating
+from bushwright.methods.finding import Finding
+from bushwright.physics.bush import Design
+from bushwright.quantities.display import Display
+from bushwright.quantities.limits import Limits
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.base import Figure, Provenance
+from bushwright.sheet.document import Offer, Status
+from bushwright.sheet.part import Chamfer, Grooves
+
+# Tables are printed to the micrometre.
+ROUNDING = 0.0005
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Outline:
+    """The form of the part, before it is sized. A flange lies outside the length, unless `length_includes_flange`."""
+
+    bought: bool = False
+    part_number: str | None = None
+    split: Split = "none"
+    flanges: int = 0
+    flange_diameter: float | None = None
+    flange_thickness: float | None = None
+    length_includes_flange: bool = False
+
+
+class Duty(NamedTuple):
+    """Of one bearing surface. None is unknown, and the fields that would settle it are named."""
+
+    pressure: float | None
+    velocity: float | None
+    pv: float | None
+    load_needs: tuple[str, ...] = ()
+    speed_needs: tuple[str, ...] = ()
+    # The duty of a flange under thrust.
+    flange: "Duty | None" = None
+
+
+class Limit(NamedTuple):
+    """On pressure, speed or PV. With no figure, the check is unknown. A figure's label reads within a sentence.
+
+    `beyond` is the status past `most`. Unless the check passes, it adds `remark` to its message, and gives `remedy`
+    in place of the usual one.
+    """
+
+    most: Figure | None = None
+    caution_above: Figure | None = None
+    beyond: Status = "fail"
+    remark: str = ""
+    remedy: str = ""
+    offers: tuple[Offer, ...] = ()
+
+
+class TemperatureLimits(NamedTuple):
+    """With no `highest`, the check is unknown."""
+
+    highest: Figure | None
+    lowest: Figure | None = None
+    caution_above: Figure | None = None
+    caution_below: Figure | None = None
+    remark: str = ""
+    remedy: str = ""
+
+
+class Waiver(NamedTuple):
+    """The maker sets no such limit. The sheet says so in a note, in place of a check."""
+
+    text: str
+    source: str
+
+
+class Chart(NamedTuple):
+    """The chemical ratings for the job's medium. With no medium, `advice` becomes a note."""
+
+    ratings: Sequence[Rating]
+    source: str
+    advice: str = ""
+    needs: tuple[str, ...] = ()
+
+
+class Surface(NamedTuple):
+    """The least hardness of the shaft, whose unit is its scale, or its greatest Ra in µm.
+
+    `advice` is a note until the figure is typed, and then the remedy. `microinches` is the manual's own inch figure
+    for a roughness: it is rounded up, and a shaft that meets it passes.
+    """
+
+    limit: Figure
+    advice: str
+    beyond: Status = "caution"
+    microinches: float = 0.0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Ratings:
+    """The limits that hold for this job."""
+
+    pressure: Limit
+    velocity: Limit | Waiver
+    pv: Limit
+    temperature: TemperatureLimits | Waiver
+    chemical: Chart
+    hardness: Surface | None = None
+    roughness: Surface | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """A job and a grade, with all that is known before the part is sized."""
+
+    job: Job
+    grade: Grade
+    outline: Outline
+    duty: Duty
+    ratings: Ratings
+
+
+class Heat(NamedTuple):
+    """`surface` is the temperature of the sliding surface by the vendor's own method, and `at_most` a bound on it."""
+
+    surface: float | None = None
+    at_most: float | None = None
+
+
+class Prescription(NamedTuple):
+    """The limits that a method sets for the shaft or the housing, `called` "e7" for instance.
+
+    If the user's differ, the check adds `alternative` to its remedy, and makes the offers.
+    """
+
+    side: Literal["shaft", "housing"]
+    limits: Limits
+    called: str
+    source: str
+    provenance: Provenance = "vendor"
+    alternative: str = ""
+    offers: tuple[Offer, ...] = ()
+
+    def in_words(self, show: Display) -> str:
+        return show.span(self.limits.min, self.limits.max) + (f" ({self.called})" if self.called else "")
+
+    def is_met_by(self, typed: Size | None) -> bool:
+        return typed is not None and typed.min >= self.limits.min - ROUNDING and typed.max <= self.limits.max + ROUNDING
+
+    def is_left_open_by(self, typed: Size | None) -> bool:
+        """A bare size names only the nominal, and leaves the limits to the method."""
+        nominal = self.limits.value
+        return typed is None or (typed.form == "bare" and abs(typed.nominal - nominal) < 0.01 * nominal + 0.1)
+
+
+@dataclass(frozen=True, slots=True)
+class Sizing:
+    """With no design, one of the others says why: the method's scope, no wall, no length, or fields that it lacks.
+
+    `scope` may also put a doubt on a design.
+    """
+
+    design: Design | None = None
+    scope: Finding | None = None
+    no_wall: Finding | None = None
+    no_length: Finding | None = None
+    lacking: tuple[str, ...] = ()
+    prescribed: tuple[Prescription, ...] = ()
+
+
+class Cold(NamedTuple):
+    """The OD straight out of a coolant. With None, the expansion is not known."""
+
+    od: Limits | None
+    coolant: str
+    source: str
+    remedy: str = ""
+
+
+class Blank(NamedTuple):
+    """The least stock that cleans up. With no room for a bore, `inside` is not above zero."""
+
+    outside: float
+    inside: float
+    length: float | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Plan:
+    """How the part is made and fitted. `cold` goes by the value of the field `fitting`."""
+
+    grooves: Grooves | None = None
+    wall_under_grooves: Figure | None = None
+    od_chamfer: Chamfer | None = None
+    id_chamfer: Chamfer | None = None
+    blank: Blank | None = None
+    cold: Mapping[str, Cold] = field(default_factory=dict)
+
+
+class Life(NamedTuple):
+    """Running hours, or else why there are none.
+
+    A required life passes if the least of `hours` is enough, and gets a caution if their `value` is.
+    """
+
+    hours: Limits | None
+    source: str
+    provenance: Provenance = "vendor"
+    why_not: str = ""
+    needs: tuple[str, ...] = ()
+    remedy: str = "Lubricate it better, lengthen it, or allow more wear."

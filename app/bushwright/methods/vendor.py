@@ -1,0 +1,39 @@
+"""What a methods page shows of one maker, or of one family of materials."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from bushwright.methods.tables import Table
+from bushwright.sheet.base import Figure
+from bushwright.sheet.formula import Formula
+
+
+class Erratum(NamedTuple):
+    """A place where the manual is wrong, silent or at odds with itself, and the reading that we take."""
+
+    point: str
+    reading: str
+
+
+class Example(NamedTuple):
+    """A job that one click loads. `typed` includes the material."""
+
+    title: str
+    typed: Mapping[str, str]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Vendor:
+    """Everything on a vendor's methods page. These are the objects that calculate, not copies."""
+
+    key: str
+    name: str
+    manual: str
+    summary: str
+    formulas: Sequence[Formula]
+    tables: Sequence[Table[Any]] = ()
+    figures: Sequence[Figure] = ()
+    errata: Sequence[Erratum] = ()
+    not_recovered: Sequence[str] = ()
+    examples: Sequence[Example] = ()
