@@ -1,0 +1,29 @@
+"""Our own sizes for a flange that the user left blank."""
+
+from dataclasses import replace
+
+from bushwright.job.model import Job
+from bushwright.methods.stages import Outline
+from bushwright.sheet.formula import Formula
+from bushwright.sheet.log import Log
+
+_OURS = "Bushwright's own proportions"
+FLANGE_DIAMETER = Formula(
+    "flange_diameter", "Flange diameter", "D_f = H + max(H - d, 0.1 * H, 4)", "mm", _OURS, "derived"
+)
+FLANGE_THICKNESS = Formula("flange_thickness", "Flange thickness", "t_f = max((H - d) / 2, 1)", "mm", _OURS, "derived")
+
+
+def with_proposed_flange(job: Job, outline: Outline, log: Log) -> Outline:
+    """For a method's `outline`: fills the blank sizes of a machined flange, and says so. Needs a shaft and housing."""
+    diameter, thickness = outline.flange_diameter, outline.flange_thickness
+    if job.shape != "flanged" or (diameter is not None and thickness is not None):
+        return outline
+    shaft, housing, _ = job.seat
+    if diameter is None:
+        diameter = round(log.step(FLANGE_DIAMETER, H=housing.max, d=shaft.max), 1)
+    if thickness is None:
+        thickness = round(log.step(FLANGE_THICKNESS, H=housing.min, d=shaft.max), 1)
+    sizes = f"{log.show(diameter)} across and {log.show(thickness)} thick"
+    log.note(f"The flange is drawn {sizes}. The method leaves this open: type your own.", _OURS, "attention", "derived")
+    return replace(outline, flange_diameter=diameter, flange_thickness=thickness)
