@@ -1,89 +1,68 @@
-"""Vesconite and Vesconite Hilube, by the vendor's design manual."""
+"""Vesconite and Vesconite Hilube, by the vendor's design manual. The two grades differ only in their PV limits."""
 
-from functools import partial
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
+from bushwright.job.field import Field
 from bushwright.job.fields import GROOVE_FIELDS, optional
-from bushwright.legacy.common.workshop import SPINDLE_SPEED
-from bushwright.legacy.material import Example, Material, Vendor
-from bushwright.methods.vendors.vesconite import formulas
-from bushwright.methods.vendors.vesconite.data import FIGURES
-from bushwright.methods.vendors.vesconite.duty import PvLimits, pv_limits
-from bushwright.methods.vendors.vesconite.errata import ERRATA, NOT_RECOVERED
-from bushwright.methods.vendors.vesconite.method import design, finish
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
+from bushwright.methods.common.flange import with_proposed_flange
+from bushwright.methods.method import Method
+from bushwright.methods.rule import Facts
+from bushwright.methods.stages import Case, Duty, Heat, Outline, Plan, Ratings, Sizing
+from bushwright.methods.vendor import Vendor
+from bushwright.methods.vendors.vesconite import advice, formulas, manual, sizing, workshop
+from bushwright.methods.vendors.vesconite.duty import duty_of, ratings_for
+from bushwright.methods.vendors.vesconite.mounting import is_hot
+from bushwright.methods.vendors.vesconite.rules import RULES
 from bushwright.methods.vendors.vesconite.tables import TABLES
+from bushwright.physics.bush import Bush, Design
+from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
-
-_EXAMPLES = (
-    Example(
-        "The manual's 40 × 50 bush, with a duty of our own",
-        {
-            "material": "vesconite",
-            "shaft": "40 h7",
-            "housing": "50 H7",
-            "length": "50",
-            "load": "2 kN",
-            "motion": "rotation",
-            "rpm": "50",
-            "lubrication": "initial_grease",
-        },
-    ),
-    Example(
-        "A worn rudder tube, with sizes adjusted to hold",
-        {
-            "material": "vesconite",
-            "application": "rudder",
-            "shaft": "1 in",
-            "housing": "28.00; 28.12",
-            "length": "80",
-            "load": "3 kN",
-            "motion": "oscillation",
-            "swing": "70",
-            "cycles_per_minute": "6",
-            "lubrication": "water_bath",
-            "shaft_material": "stainless",
-            "sizing": "adjusted",
-        },
-    ),
-)
-
-_VENDOR = Vendor(
-    key="vesconite",
-    name="Vesconite",
-    manual="Vesconite and Vesconite Hilube Design Manual",
-    summary="Self-lubricating polymer bushes, machined from tube, for industry, pumps, rudders and stern tubes.",
-    formulas=(*formulas.DUTY_FORMULAS.formulas.values(), *formulas_in(formulas), SPINDLE_SPEED),
-    tables=TABLES,
-    figures=FIGURES,
-    errata=ERRATA,
-    not_recovered=NOT_RECOVERED,
-    examples=_EXAMPLES,
-)
+from bushwright.sheet.log import Log
 
 
-def _grade(key: str, name: str, summary: str, limits: PvLimits) -> Material:
-    return Material(
-        key=key,
-        name=name,
-        vendor=_VENDOR,
-        summary=summary,
-        shapes=("bush", "flanged", "washer", "plate"),
-        design=partial(design, limits),
-        finish=finish,
-        extra_fields=optional("split", "flanges", *GROOVE_FIELDS, "chamfer", "bush_od", "bush_id"),
+class Vesconite(Method):
+    vendor = Vendor(
+        key="vesconite",
+        name="Vesconite",
+        manual="Vesconite and Vesconite Hilube Design Manual",
+        summary="Self-lubricating polymer bushes, machined from tube, for industry, pumps, rudders and stern tubes.",
+        formulas=(*formulas.DUTY_FORMULAS.formulas.values(), *formulas_in(formulas), *formulas.SHARED),
+        tables=TABLES,
+        figures=tuple(manual.FIGURES.values()),
+        errata=manual.ERRATA,
+        not_recovered=manual.NOT_RECOVERED,
+        examples=manual.EXAMPLES,
     )
+    duty_formulas = formulas.DUTY_FORMULAS
+    rules = RULES
+
+    def shapes(self, grade: Grade) -> tuple[str, ...]:
+        return ("bush", "flanged", "washer", "plate")
+
+    def fields(self, grade: Grade) -> Sequence[Field]:
+        return optional("split", "flanges", *GROOVE_FIELDS, "chamfer", "bush_od", "bush_id")
+
+    def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
+        outline = with_proposed_flange(job, super().outline(job, grade, log), log)
+        return replace(outline, split="single") if job.cylindrical and is_hot(job) and job.split == "none" else outline
+
+    def duty(self, job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
+        return duty_of(job, outline, log)
+
+    def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
+        return ratings_for(job, grade, log.show)
+
+    def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
+        return sizing.size_bush(case, log) if case.job.cylindrical else sizing.size_piece(case, log)
+
+    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+        return workshop.plan_bush(case, design, log) if isinstance(design, Bush) else workshop.plan_piece(case.job, log)
+
+    def advise(self, facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
+        advice.advise(facts, statuses, log)
 
 
-MATERIALS: tuple[Material, ...] = (
-    _grade(
-        "vesconite",
-        "Vesconite",
-        "For high loads at low speeds: dry, dirty, under water or in contact with food.",
-        pv_limits(lambda row: row.vesconite),
-    ),
-    _grade(
-        "vesconite-hilube",
-        "Vesconite Hilube",
-        "The low-friction grade: the same sizes, with a higher PV and no stick-slip.",
-        pv_limits(lambda row: row.hilube),
-    ),
-)
+METHOD = Vesconite()

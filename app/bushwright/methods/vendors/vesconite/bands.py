@@ -1,20 +1,21 @@
 """The manual's table of sizes by shop temperature."""
 
 from bushwright.job.model import Job
-from bushwright.legacy.physics.bush import Bush
-from bushwright.legacy.worksheet import Worksheet
 from bushwright.methods.vendors.vesconite.formulas import BAND_SIZE
+from bushwright.methods.vendors.vesconite.manual import say
 from bushwright.methods.vendors.vesconite.sources import TOLERANCES
 from bushwright.methods.vendors.vesconite.tables import SHOP_BANDS
+from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import below, within
+from bushwright.sheet.log import Log
 
 _BANDS = SHOP_BANDS.rows
 _COLDEST, _WARMEST = _BANDS[0].start, _BANDS[-1].end
 
 
-def tabulate_bands(job: Job, ws: Worksheet, bush: Bush) -> None:
+def tabulate_bands(job: Job, log: Log, bush: Bush) -> None:
     """From the vendor's own sizes, whatever adjusted or measured ones replace them on the sheet."""
-    show, marked = ws.show, _band_of(job.shop_temp)
+    show, marked = log.show, _band_of(job.shop_temp)
     sizes = {"OD": bush.od.value, "Fitted bore" if bush.bored else "Free bore": bush.id.value, "Wall": bush.wall.value}
     headings = [f"Bush temperature, {show.unit('°C')}", *(f"{name}, {show.unit('mm')}" for name in sizes)]
     rows = [
@@ -24,17 +25,15 @@ def tabulate_bands(job: Job, ws: Worksheet, bush: Bush) -> None:
         ]
         for band in _BANDS
     ]
-    ws.table("Sizes by shop temperature, in Vesconite's bands", headings, rows, TOLERANCES, bush.provenance, marked)
+    log.table("Sizes by shop temperature, in Vesconite's bands", headings, rows, TOLERANCES, bush.provenance, marked)
     if marked is None:
-        covered = show.span(_COLDEST, _WARMEST, "°C")
-        ws.note(f"Vesconite's bands cover {covered} only. The sheet's sizes are scaled to your shop.", TOLERANCES)
+        say(log, "outside_the_bands", covered=show.span(_COLDEST, _WARMEST, "°C"))
         return
     for key, name in zip(("od_band", "id_band"), sizes, strict=False):
-        size = ws.step(BAND_SIZE, S=sizes[name], Delta_T=_BANDS[marked].shift)
-        ws.value(key, f"{name} by Vesconite's band, for reference", size, "mm", "method", TOLERANCES, bush.provenance)
+        size = log.step(BAND_SIZE, S=sizes[name], Delta_T=_BANDS[marked].shift)
+        log.value(key, f"{name} by Vesconite's band, for reference", size, "mm", "method", TOLERANCES, bush.provenance)
     if job.bush_od is None:
-        text = "Cut to the machined sizes, which are for your shop's own temperature. The bands move in coarse steps."
-        ws.note(text, TOLERANCES, "machining", "derived")
+        say(log, "bands_are_coarse")
 
 
 def _band_of(temperature: float) -> int | None:

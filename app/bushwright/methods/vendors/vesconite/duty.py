@@ -1,21 +1,25 @@
-"""Pressure, speed, PV, temperature and chemicals."""
+"""The duty of the bore and the flange, and the limits that hold for a job."""
 
-from collections.abc import Callable
-
-from bushwright.job.model import Job, Lubrication
-from bushwright.legacy.common.chemical import Rating, check_chemical
-from bushwright.legacy.common.limits import check_duty, check_temperature
-from bushwright.legacy.physics.duty import Duty
-from bushwright.legacy.worksheet import Worksheet
-from bushwright.methods.vendors.vesconite import data
-from bushwright.methods.vendors.vesconite.formulas import DUTY_FORMULAS, PV_A_MINUTE
-from bushwright.methods.vendors.vesconite.sources import CHEMICALS, DUTY, PROPERTIES, TYPES
-from bushwright.methods.vendors.vesconite.tables import PV_LIMITS, RESISTED_MEDIA, PvRow
-from bushwright.quantities.limits import above, below
+from bushwright.job.inputs import Lubrication
+from bushwright.job.model import Job, given
+from bushwright.materials.grade import Grade, Rating
+from bushwright.methods.stages import Chart, Duty, Limit, Outline, Ratings, Surface, TemperatureLimits
+from bushwright.methods.vendors.vesconite import formulas
+from bushwright.methods.vendors.vesconite.manual import FIGURES, wording
+from bushwright.methods.vendors.vesconite.sources import CHEMICALS
+from bushwright.methods.vendors.vesconite.tables import RESISTED_MEDIA
+from bushwright.quantities.display import Display
 from bushwright.sheet.base import Figure
+from bushwright.sheet.log import Log
 
-PvLimits = dict[Lubrication, Figure]
-
+# From the least lubrication to the most: the grade's figure for its PV limit, and the manual's words.
+LUBRICATIONS: dict[Lubrication, tuple[str, str]] = {
+    "dry": ("pv_limit", "no lubrication"),
+    "initial_grease": ("pv_limit_greased_once", "greasing at fitting"),
+    "regular_grease": ("pv_limit_greased", "regular lubrication"),
+    "oil": ("pv_limit_oiled", "circulating oil or water"),
+    "water_flow": ("pv_limit_water_flow", "circulating water"),
+}
 _RATINGS = {
     row.medium: (Rating("pass", f"resistant, going by what the manual says of {row.family}"),)
     for row in RESISTED_MEDIA.rows
@@ -23,69 +27,36 @@ _RATINGS = {
 _CHEMICAL_ADVICE = "It resists water, sea water, oils, greases and fuels. Name any other medium that will touch it."
 
 
-def pv_limits(column: Callable[[PvRow], float]) -> PvLimits:
-    """One grade's limits, in MPa·m/s."""
-    limits = {
-        row.lubrication: Figure(f"limit ({row.needs})", column(row) / 60, "MPa·m/s", DUTY) for row in PV_LIMITS.rows
-    }
-    limits["water_bath"] = limits["regular_grease"]._replace(label="limit (water bath)", provenance="derived")
-    return limits
-
-
-def assess_duty(job: Job, ws: Worksheet, limits: PvLimits) -> Duty:
-    duty = DUTY_FORMULAS.work_out(job, ws)
+def duty_of(job: Job, outline: Outline, log: Log) -> Duty:
+    """Thrust bears on the ring of flange that the housing backs."""
+    duty = formulas.DUTY_FORMULAS.work_out(job, log)
     if duty.pv:
-        ws.step(PV_A_MINUTE, PV=duty.pv)
-    check_duty(ws, "pressure", duty, data.PRESSURE_LIMIT)
-    if check_duty(ws, "velocity", duty, data.SPEED_LIMIT).status == "fail" and job.lubrication != "dry":
-        ws.note("The only speed limit given is for dry running. Ask the vendor about faster, lubricated shafts.", DUTY)
-    if check_duty(ws, "pv", duty, limits[job.lubrication]).status == "fail":
-        ws.note("The PV limits are for continuous running. The vendor may allow more in short spells.", DUTY)
-    _advise_on_lubricant(job, ws)
-    return duty
+        log.step(formulas.PV_A_MINUTE, PV=duty.pv)
+    if not job.axial_load or job.shape != "flanged":
+        return duty
+    rim, (shaft, housing, _) = given(outline.flange_diameter), job.seat
+    pressure = log.step(formulas.FLANGE_PRESSURE, W=job.axial_load, n=job.bearings, D_f=rim, H=housing.min)
+    if duty.velocity is None or job.motion not in ("rotation", "oscillation"):
+        return duty._replace(flange=Duty(pressure, None, None, speed_needs=duty.speed_needs))
+    speed = log.step(formulas.FLANGE_SPEED, V=duty.velocity, D_f=rim, d=shaft.max)
+    return duty._replace(flange=Duty(pressure, speed, log.step(formulas.FLANGE_PV, P_f=pressure, V_f=speed)))
 
 
-def report_least_lubrication(job: Job, ws: Worksheet, limits: PvLimits) -> None:
-    """For the harder worked of the bore and the flange."""
-    faces = [ws.checks[key].value for key in ("pv", "flange_pv") if key in ws.checks]
-    known = [pv for pv in faces if pv is not None]
-    if len(known) < len(faces):
-        return
-    least = next((row for row in PV_LIMITS.rows if not above(max(known), limits[row.lubrication].value)), None)
-    if least is None:
-        ws.note("No lubrication is enough for this PV.", DUTY)
-    elif least.lubrication == "regular_grease" and job.lubrication in ("water_bath", "water_flow"):
-        ws.least_lubrication = "water_bath"
-        ws.note("The least that this duty needs is a water bath, or regular lubrication.", DUTY, provenance="derived")
-    else:
-        ws.least_lubrication = least.lubrication
-        dry = least.lubrication == "dry"
-        ws.note(
-            "This duty is light enough to run dry." if dry else f"The least that this duty needs is {least.needs}.",
-            DUTY,
-        )
+def pv_limit(grade: Grade, lubrication: Lubrication) -> Figure:
+    if lubrication == "water_bath":
+        return pv_limit(grade, "regular_grease")._replace(label="PV limit (water bath)", provenance="derived")
+    return grade[LUBRICATIONS[lubrication][0]]
 
 
-def _advise_on_lubricant(job: Job, ws: Worksheet) -> None:
-    if job.lubrication == "dry":
-        ws.note("One greasing at fitting lengthens its life, and keeps rust off the shaft.", DUTY, "fitting")
-    elif job.lubrication == "oil":
-        ws.note("The PV limit for oil holds only if the oil circulates.", DUTY)
-    elif job.lubrication in ("initial_grease", "regular_grease"):
-        ws.note("Any grease will do, but a synthetic one lasts longer.", DUTY)
-        text = "Grease holds dust: in dirt, seal or flush the bearing, or groove it deeply."
-        ws.note(text, TYPES)
-
-
-def check_surroundings(job: Job, ws: Worksheet) -> None:
-    if job.wet:
-        check_temperature(job, ws, data.WET_HIGHEST, caution_above=data.WET_USUAL)
-    else:
-        check_temperature(job, ws, data.DRY_HIGHEST, caution_above=data.DRY_USUAL)
-    if below(job.temp_min, data.COLD_FIT_BELOW.value):
-        ws.note("The manual gives no lowest service temperature, so cold is checked only for the fit.", PROPERTIES)
-
-    check_chemical(job, ws, _RATINGS.get(job.medium.name, ()) if job.medium else (), CHEMICALS, _CHEMICAL_ADVICE)
-    if job.medium and above(job.temp_max, data.RATED_AT.value):
-        rated = ws.show(data.RATED_AT.value, "°C")
-        ws.note(f"Chemical ratings are estimates at {rated}. Heat makes attack worse, so try a sample.", CHEMICALS)
+def ratings_for(job: Job, grade: Grade, show: Display) -> Ratings:
+    highest, usual = ("temp_limit_wet", "temp_usual_wet") if job.wet else ("temp_limit_max", "temp_usual_dry")
+    medium = job.medium.name if job.medium else ""
+    return Ratings(
+        pressure=Limit(grade["p_limit"]),
+        velocity=Limit(grade["v_limit"]),
+        pv=Limit(pv_limit(grade, job.lubrication)),
+        temperature=TemperatureLimits(grade[highest], caution_above=grade[usual]),
+        chemical=Chart(_RATINGS.get(medium) or grade.chemicals.get(medium, ()), CHEMICALS, _CHEMICAL_ADVICE),
+        hardness=Surface(FIGURES["ideal_hardness"], wording(show, "hardness")),
+        roughness=Surface(FIGURES["roughest"], wording(show, "roughness"), microinches=100),
+    )

@@ -4,16 +4,15 @@ import math
 from typing import Literal
 
 from bushwright.job.model import Job
-from bushwright.legacy.common.features import cut_grooves, fit_chamfer
-from bushwright.legacy.physics.bush import Bush
-from bushwright.legacy.worksheet import Worksheet
+from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
 from bushwright.methods.tables import find_band
-from bushwright.methods.vendors.vesconite import data
 from bushwright.methods.vendors.vesconite.formulas import GROOVE_DEPTH
+from bushwright.methods.vendors.vesconite.manual import figure, say
 from bushwright.methods.vendors.vesconite.sources import GROOVING, SECURING
 from bushwright.methods.vendors.vesconite.tables import CHAMFERS
+from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import EDGE, below
-from bushwright.sheet.base import Figure
+from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
 
 Pattern = Literal["straight", "circular", "spiral"]
@@ -23,40 +22,32 @@ _EDGE_BREAK = Chamfer(0.5, 45, SECURING, "derived")
 _SHALLOWEST, _GROOVED_SHARE = 0.5, 0.15
 
 
-def add_chamfers(job: Job, ws: Worksheet, bush: Bush) -> None:
+def chamfers_for(job: Job, bush: Bush, log: Log) -> tuple[Chamfer | None, Chamfer | None]:
+    """On the OD, and in the bore."""
     diameter, smallest = bush.housing.min, CHAMFERS.rows[0]
     advised = Chamfer((find_band(CHAMFERS.rows, diameter) or smallest).chamfer, 30, SECURING)
     if below(diameter, smallest.over):
         advised.provenance = "derived"
-        text = f"The table starts at {ws.show(smallest.over)}; its first row is kept for this smaller bush."
-        ws.reason("Chamfer", text, SECURING, "derived")
-    ws.part.od_chamfer = fit_chamfer(bush, advised, job.chamfer)
-    ws.part.id_chamfer = fit_chamfer(bush, _EDGE_BREAK)
+        text = f"The table starts at {log.show(smallest.over)}; its first row is kept for this smaller bush."
+        log.reason("Chamfer", text, SECURING, "derived")
+    return fit_chamfer(bush, advised, job.chamfer), fit_chamfer(bush, _EDGE_BREAK)
 
 
-def add_grooves(job: Job, ws: Worksheet, bush: Bush) -> None:
-    asked = any((job.grooves, job.groove_count, job.groove_width, job.groove_depth))
-    pattern = job.grooves or _advised_pattern(job) or ("straight" if asked else "none")
+def grooves_for(job: Job, bush: Bush, log: Log) -> Grooves | None:
+    pattern = job.grooves or _advised_pattern(job) or ("straight" if job.wants_grooves else "none")
     if pattern == "none":
-        return
+        return None
     depth = job.groove_depth
     if depth is None:
-        deepest = ws.step(GROOVE_DEPTH, w=bush.wall.min, d=bush.shaft.max, L=bush.length.value)
+        deepest = log.step(GROOVE_DEPTH, w=bush.wall.min, d=bush.shaft.max, L=bush.length.value)
         depth = max(math.floor(deepest * 10 + EDGE) / 10, 0.1)
-        if below(depth, _SHALLOWEST) and not asked:
-            ws.note(
-                "Grooves would help the lubricant, but this bush is too slight for them.",
-                GROOVING,
-                provenance="derived",
-            )
-            return
-    least_wall = Figure("half wall", bush.wall.min / 2, "mm", GROOVING)
-    cut_grooves(job, ws, bush, _lay_out(job, bush, pattern, depth), least_wall)
-
-    ws.note("Grooves may be square or round in section.", GROOVING, "machining")
-    if below(depth, data.USUAL_GROOVE_DEPTH.value):
-        usual = ws.show(data.USUAL_GROOVE_DEPTH.value)
-        ws.note(f"Grooves under {usual} deep hold little grease or dirt.", GROOVING)
+        if below(depth, _SHALLOWEST) and not job.wants_grooves:
+            say(log, "too_slight_for_grooves")
+            return None
+    say(log, "groove_section")
+    if below(depth, figure("usual_groove_depth")):
+        say(log, "shallow_grooves")
+    return with_typed_sizes(job, _lay_out(job, bush, pattern, depth))
 
 
 def _advised_pattern(job: Job) -> Pattern | None:

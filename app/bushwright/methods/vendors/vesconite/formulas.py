@@ -1,6 +1,7 @@
 """The equations, in mm, N and °C. The housing H is at its lower limit, and the shaft d at its upper."""
 
-from bushwright.legacy.physics.duty import DutyFormulas
+from bushwright.methods.common import flange, workshop
+from bushwright.methods.common.duty import DutyFormulas
 from bushwright.methods.vendors.vesconite.sources import (
     DUTY,
     GROOVING,
@@ -9,11 +10,11 @@ from bushwright.methods.vendors.vesconite.sources import (
     SECURING,
     SIZES,
     TOLERANCES,
-    TYPES,
 )
 from bushwright.sheet.formula import Formula
 
 DUTY_FORMULAS = DutyFormulas(dict.fromkeys(("bush", "rotation", "oscillation", "linear", "pv"), DUTY))
+SHARED = (flange.FLANGE_DIAMETER, flange.FLANGE_THICKNESS, workshop.SPINDLE_SPEED)
 
 PV_A_MINUTE = Formula("pv_a_minute", "PV in the manual's unit", "PV_m = 60 * PV", "MPa·m/min", DUTY)
 
@@ -30,6 +31,7 @@ _ASSEMBLY = "assembly_clearance", "Assembly clearance, diametral"
 ASSEMBLY_CLEARANCE = Formula(*_ASSEMBLY, "a = 0.05 + 0.02 * (H - d) / 2", "mm", SIZES)
 RUDDER_CLEARANCE = Formula(*_ASSEMBLY, "a = 0.2 + 0.0015 * d", "mm", MARINE)
 STERN_TUBE_CLEARANCE = Formula(*_ASSEMBLY, "a = 0.2 + 0.002 * d", "mm", MARINE)
+MARINE_CLEARANCE = {"rudder": RUDDER_CLEARANCE, "stern_tube": STERN_TUBE_CLEARANCE}
 EXTRA_CLEARANCE = Formula(
     "extra_clearance",
     "Extra diametral clearance for heat",
@@ -54,10 +56,6 @@ WALL_TOLERANCE = Formula("wall_tolerance", "Tolerance on wall", "t = max(0.005 *
 LENGTH_TOLERANCE = Formula("length_tolerance", "Tolerance on length", "t = max(0.005 * L, 0.3)", "mm", TOLERANCES)
 BAND_SIZE = Formula("band", "Size in a band of shop temperature", "S_band = S * (1 + 6e-5 * Delta_T)", "mm", TOLERANCES)
 
-FLANGE_DIAMETER = Formula(
-    "flange_diameter", "Flange diameter", "D_f = H + max(H - d, 0.1 * H, 4)", "mm", TYPES, "derived"
-)
-FLANGE_THICKNESS = Formula("flange_thickness", "Flange thickness", "t_f = max((H - d) / 2, 1)", "mm", TYPES, "derived")
 FLANGE_PRESSURE = Formula(
     "flange_pressure", "Flange pressure", "P_f = 4 * W / (n * pi * (D_f**2 - H**2))", "MPa", DUTY, "derived", "duty"
 )

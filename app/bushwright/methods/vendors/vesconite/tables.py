@@ -5,18 +5,10 @@ from pathlib import Path
 from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
-from bushwright.job.model import Lubrication
 from bushwright.methods.tables import Band, Row, load_bands, load_table
 from bushwright.methods.vendors.vesconite import sources
 
 _HERE = Path(__file__).parent
-
-
-class PvRow(Row):
-    lubrication: Lubrication = Field(title="Lubrication")
-    needs: str = Field(title="The bearing needs")
-    vesconite: float = Field(title="Vesconite", gt=0)
-    hilube: float = Field(title="Hilube", gt=0)
 
 
 class ShopBand(Row):
@@ -48,7 +40,6 @@ class ResistedMedium(Row):
         return name
 
 
-PV_LIMITS = load_table(_HERE / "pv_limits.csv", PvRow, "PV limits by lubrication, MPa·m/min", sources.DUTY)
 SHOP_BANDS = load_table(
     _HERE / "shop_bands.csv", ShopBand, "Bands of shop temperature, °C", sources.TOLERANCES, "derived"
 )
@@ -60,4 +51,4 @@ RESISTED_MEDIA = load_table(
     _HERE / "resisted_media.csv", ResistedMedium, "Media that it resists", sources.CHEMICALS, "derived"
 )
 
-TABLES = (PV_LIMITS, SHOP_BANDS, CHAMFERS, SPINDLE_SPEEDS, RESISTED_MEDIA)
+TABLES = (SHOP_BANDS, CHAMFERS, SPINDLE_SPEEDS, RESISTED_MEDIA)
