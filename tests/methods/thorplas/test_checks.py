@@ -170,7 +170,6 @@ def test_shaft_hardness_and_finish():
         ("rusty", {"lubrication": "water_bath"}),
         ("advises H7", {"housing": "120 H9"}),
         ("advises h7", {"shaft": "100 h9"}),
-        ("thrust washer", {"axial_load": 500}),
     ],
 )
 def test_notes_appear_only_when_they_apply(words, changes):

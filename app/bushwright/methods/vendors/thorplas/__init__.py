@@ -1,76 +1,66 @@
 """ThorPlas, by Thordon's Engineering Manual TP2006.1."""
 
+import tomllib
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from bushwright.job.field import Field
 from bushwright.job.fields import GROOVE_FIELDS, optional
-from bushwright.legacy.common.workshop import LAME_PRESS_FORCE, SPINDLE_SPEED
-from bushwright.legacy.material import Example, Material, Vendor
-from bushwright.methods.vendors.thorplas import data, formulas
-from bushwright.methods.vendors.thorplas.errata import ERRATA, NOT_RECOVERED
-from bushwright.methods.vendors.thorplas.method import design, finish
-from bushwright.methods.vendors.thorplas.tables import TABLES
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
+from bushwright.methods.common.workshop import LAME_PRESS_FORCE, SPINDLE_SPEED
+from bushwright.methods.method import Method
+from bushwright.methods.rule import Facts
+from bushwright.methods.stages import Case, Duty, Heat, Plan, Ratings, Sizing
+from bushwright.methods.vendor import Erratum, Example, Vendor
+from bushwright.methods.vendors.thorplas import advice, data, formulas, ratings, rules, sizing, tables, workshop
+from bushwright.physics.bush import Design
+from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
+from bushwright.sheet.log import Log
 
-# The manual gives no swing or rate for its wicket gates; these stand for a slow one.
-_WICKET_GATE = {
-    "material": "thorplas",
-    "application": "gate",
-    "motion": "oscillation",
-    "swing": "30",
-    "cycles_per_minute": "0.1",
-    "lubrication": "water_bath",
-}
-_METRIC = {
-    "shaft": "150 +0/-0.040",
-    "housing": "175 +0.040/-0",
-    "length": "100",
-    "load": "38500 kg",
-    "temp_min": "-2",
-    "temp_max": "35",
-    "shop_temp": "21",
-}
-_IMPERIAL = {
-    "units": "imperial",
-    "shaft": "6.500 +0/-0.002",
-    "housing": "7.500 +0.002/-0",
-    "length": "6",
-    "load": "84892 lb",
-    "temp_min": "28.4",
-    "temp_max": "95",
-    "shop_temp": "69.8",
-}
+_ABOUT = tomllib.loads(Path(__file__).with_name("about.toml").read_text(encoding="utf-8"))
+_DUTY = [formula for name, formula in formulas.DUTY.formulas.items() if name != "plate"]
 
-_THORDON = Vendor(
-    key="thorplas",
-    name="Thordon",
-    manual="ThorPlas Bearings Engineering Manual, TP2006.1",
-    summary="Self-lubricating plastic bushes and thrust washers for high pressures, wet or dry, machined to size.",
-    formulas=(
-        *(formula for name, formula in formulas.DUTY.formulas.items() if name != "plate"),
-        *formulas_in(formulas),
-        SPINDLE_SPEED,
-        LAME_PRESS_FORCE,
-    ),
-    tables=TABLES,
-    figures=data.FIGURES,
-    errata=ERRATA,
-    not_recovered=NOT_RECOVERED,
-    examples=(
-        Example("Wicket gate, 150 mm shaft", _WICKET_GATE | _METRIC),
-        Example("Wicket gate, 6½ in shaft", _WICKET_GATE | _IMPERIAL),
-    ),
-)
 
-MATERIALS: tuple[Material, ...] = (
-    Material(
+class ThorPlas(Method):
+    vendor = Vendor(
         key="thorplas",
-        name="ThorPlas",
-        vendor=_THORDON,
-        summary="A self-lubricating thermoplastic for high pressures, wet or dry: gates, linkages and vertical pumps.",
-        shapes=("bush", "washer"),
-        design=design,
-        finish=finish,
-        design_temp=data.DESIGN_TEMP.value,
-        decimals=2,
-        extra_fields=optional(*GROOVE_FIELDS, "chamfer", "bush_od", "bush_id"),
-        discouraged=frozenset({("retention", "bonded"), ("bore_after_fitting", "true")}),
-    ),
-)
+        name="Thordon",
+        manual="ThorPlas Bearings Engineering Manual, TP2006.1",
+        summary="Self-lubricating plastic bushes and thrust washers for high pressures, wet or dry, machined to size.",
+        formulas=(*_DUTY, *formulas_in(formulas), SPINDLE_SPEED, LAME_PRESS_FORCE),
+        tables=tables.TABLES,
+        figures=data.FIGURES,
+        errata=[Erratum(**each) for each in _ABOUT["errata"]],
+        not_recovered=_ABOUT["not_recovered"],
+        examples=[Example(*each) for each in _ABOUT["examples"].items()],
+    )
+    design_temp = data.DESIGN_TEMP.value
+    decimals = 2
+    duty_formulas = formulas.DUTY
+    rules = rules.RULES
+
+    def shapes(self, grade: Grade) -> tuple[str, ...]:
+        return ("bush", "washer")
+
+    def fields(self, grade: Grade) -> Sequence[Field]:
+        return optional(*GROOVE_FIELDS, "chamfer", "bush_od", "bush_id")
+
+    def discouraged(self, grade: Grade) -> frozenset[tuple[str, str]]:
+        return frozenset({("retention", "bonded"), ("bore_after_fitting", "true")})
+
+    def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
+        return ratings.rate(job, grade, duty, log)
+
+    def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
+        return sizing.size(case, log)
+
+    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+        return workshop.plan(case, design, log)
+
+    def advise(self, facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
+        advice.advise(facts, log)
+
+
+METHOD = ThorPlas()

@@ -1,6 +1,6 @@
 """The manual's equations, in mm, N and °C. The housing H is at its lower limit, and the shaft d at its upper."""
 
-from bushwright.legacy.physics.duty import DutyFormulas
+from bushwright.methods.common.duty import DutyFormulas
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.sheet.formula import Formula
 

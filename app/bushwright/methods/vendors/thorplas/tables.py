@@ -5,11 +5,21 @@ from pathlib import Path
 from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
+from bushwright.materials.grade import Rating
 from bushwright.methods.tables import Band, Row, load_bands, load_table
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.quantities.limits import above, below
+from bushwright.sheet.base import Provenance
+from bushwright.sheet.document import Status, Topic
+from bushwright.sheet.log import Log
 
 _HERE = Path(__file__).parent
+_LETTERS: dict[str, tuple[Status, str]] = {
+    "A": ("pass", "excellent"),
+    "B": ("pass", "good"),
+    "C": ("caution", "fair"),
+    "D": ("fail", "unacceptable"),
+}
 
 
 class InterferenceBand(Band):
@@ -63,6 +73,26 @@ class ChemicalRow(Row):
             raise ValueError("this is not a name in media.csv")
         return name
 
+    def as_rating(self) -> Rating:
+        """Of a range such as A-C, the worse end counts."""
+        letters = self.rating.split("-")
+        words = " to ".join(f"{letter} ({_LETTERS[letter][1]})" for letter in letters)
+        rating = Rating(_LETTERS[letters[-1]][0], words, self.concentration)
+        return (
+            rating._replace(words=f"{words}, going by {self.read_from}", provenance="derived")
+            if self.read_from
+            else rating
+        )
+
+
+class Advice(Row):
+    occasion: str
+    section: str
+    topic: Topic = "design"
+    provenance: Provenance = "vendor"
+    warning: bool = False
+    text: str
+
 
 INTERFERENCE = load_bands(
     _HERE / "interference.csv", InterferenceBand, "Interference by bearing pressure, MPa", manual("4b, Figure 9")
@@ -86,6 +116,18 @@ CHEMICALS = load_table(
     manual("2h, Figure 2"),
 )
 TABLES = (INTERFERENCE, DIAMETER_TOLERANCES, LENGTH_TOLERANCES, GROOVES, CHAMFERS, SPINDLE_SPEEDS, CHEMICALS)
+_ADVICE = load_table(_HERE / "advice.csv", Advice, "Advice", "").rows
+
+
+def say(log: Log, occasion: str) -> None:
+    """Notes the fixed advice for an occasion."""
+    for row in _ADVICE:
+        if row.occasion == occasion:
+            log.note(row.text, manual(row.section), row.topic, row.provenance, row.warning)
+
+
+def chemical_ratings(medium: str) -> list[Rating]:
+    return [row.as_rating() for row in CHEMICALS.rows if row.medium == medium]
 
 
 def interference_band(pressure: float | None) -> InterferenceBand:

@@ -1,0 +1,94 @@
+"""The limits that hold for a job: pressure, PV, temperature, chemicals and the mating surface."""
+
+from bushwright.job.model import Job, Lubrication
+from bushwright.materials.grade import Grade
+from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, TemperatureLimits, Waiver
+from bushwright.methods.vendors.thorplas import data, tables
+from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.quantities.limits import above
+from bushwright.sheet.log import Log
+
+_PV_LIMITS = {"oil": "pv_limit_bath", "water_bath": "pv_limit_bath", "water_flow": "pv_limit_flow"}
+_COOLANTS = {"oil": "oil", "water_bath": "a water bath", "water_flow": "flowing water"}
+_ATTACKERS = "Strong acids, strong alkalis and chlorinated solvents attack ThorPlas. Name a medium to check it."
+
+
+def rate(job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
+    surface = "shaft" if job.cylindrical else "thrust face"
+    least, best = log.show(data.SOFTEST_SHAFT.value, "HRC"), log.show(data.BEST_SHAFT.value, "HRC")
+    return Ratings(
+        pressure=_pressure(job, grade, duty, log),
+        velocity=Waiver("Thordon limits PV, and sets no limit on speed alone.", manual("3c")),
+        pv=_pv(job, grade, duty, log),
+        temperature=_temperature(job, grade, log),
+        chemical=Chart(
+            tables.chemical_ratings(job.medium.name) if job.medium else (), tables.CHEMICALS.source, _ATTACKERS
+        ),
+        hardness=Surface(data.SOFTEST_SHAFT, f"Use a metal {surface} harder than {least}; {best} is best."),
+        roughness=_roughness(job, surface, log),
+    )
+
+
+def _pressure(job: Job, grade: Grade, duty: Duty, log: Log) -> Limit:
+    static = grade["p_static"]
+    if job.motion is None and not above(duty.pressure or 0.0, static.value):
+        remedy = f"Lengthen the bearing. If nothing moves, say so: the static limit is {log.show(static.value, 'MPa')}."
+        return Limit(grade["p_limit"], remedy=remedy)
+    return Limit(static if job.motion == "static" else grade["p_limit"])
+
+
+def _pv(job: Job, grade: Grade, duty: Duty, log: Log) -> Limit:
+    limit = grade[_PV_LIMITS.get(job.lubrication, "pv_limit")]
+    if job.lubrication in ("initial_grease", "regular_grease", "oil"):
+        limit = limit._replace(provenance="derived")
+        if duty.velocity != 0:
+            text = f"The manual rates neither grease nor oil, so the {limit.label} is taken."
+            log.reason("PV limit", text, limit.source, "derived")
+    if duty.velocity != 0 and job.motion in ("oscillation", "linear"):
+        limit = limit._replace(provenance="derived")
+        log.reason("PV limit", "The limit for full rotation serves this motion too.", limit.source, "derived")
+    least = _least_lubrication(job, grade, 0.0 if duty.velocity == 0 else duty.pv)
+    log.least_lubrication(least)
+    if least in _COOLANTS:
+        return Limit(limit, remedy=f"Lengthen the bearing, run slower, or cool it with {_COOLANTS[least]}.")
+    return Limit(
+        limit, remedy="Lengthen the bearing or run slower. Thordon may allow more PV with ample cool water: ask."
+    )
+
+
+def _least_lubrication(job: Job, grade: Grade, pv: float | None) -> Lubrication | None:
+    if pv is None or above(pv, grade["pv_limit_flow"].value):
+        return None
+    if not above(pv, grade["pv_limit"].value):
+        return "dry"
+    if above(job.temp_max, grade["temp_limit_wet"].value):
+        return None
+    if above(pv, grade["pv_limit_bath"].value):
+        return "water_flow"
+    return "water_bath" if job.wet else "oil"
+
+
+def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
+    in_liquid, immersed = grade["temp_limit_wet"], job.wet or job.lubrication == "oil"
+    highest = in_liquid if immersed else grade["temp_limit_max"]
+    if not immersed and job.lubrication != "dry" and above(job.temp_max, in_liquid.value):
+        text = (
+            f"The manual has no temperature limit for grease, but stops at {log.show(in_liquid.value, '°C')} "
+            "in oil. Ask Thordon about your grease, or run it dry."
+        )
+        log.note(text, in_liquid.source, provenance="derived")
+    if above(job.temp_max, highest.value):
+        hydrolysis = "Hot water breaks ThorPlas down (hydrolysis): it softens, then cracks."
+        return TemperatureLimits(highest, remark=hydrolysis if job.wet else "")
+    coldest = grade["temp_limit_cold_fit"] if job.cylindrical else None
+    return TemperatureLimits(
+        highest, caution_below=coldest, remedy="Ask Thordon how much more interference the cold needs."
+    )
+
+
+def _roughness(job: Job, surface: str, log: Log) -> Surface:
+    fine, coarse = data.ROUGHEST_SLIDING_SHAFT, data.ROUGHEST_SHAFT
+    advice = f"Finish the {surface} to Ra {log.show(fine.value, 'µm')}"
+    if job.motion == "linear":
+        return Surface(fine, f"{advice} or better, since it moves axially.", microinches=32)
+    return Surface(coarse, f"{advice}; up to {log.show(coarse.value, 'µm')} will do.", microinches=63)
