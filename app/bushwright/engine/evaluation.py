@@ -136,7 +136,7 @@ def _with_grooves(job: Job, design: Design, plan: Plan, log: Log) -> Plan:
     """Grooves that were asked for are cut, whether or not the method has any."""
     if not isinstance(design, Bush):
         return plan
-    if plan.grooves is None and job.wants_grooves and not job.bush_od:
+    if plan.grooves is None and job.wants_grooves:
         plan = replace(plan, grooves=own_grooves(job, design, log))
     return replace(plan, wall_under_grooves=half_wall(design)) if plan.grooves and not plan.wall_under_grooves else plan
 

@@ -53,7 +53,7 @@ def check_fit(bush: Bush, conditions: Conditions, log: Log) -> Fit:
         missing=missing,
         fitted_clearance=fitted_clearance,
         clearance=clearance,
-        grip=_grip(assembly, corners, log) if bush.pressed and "expansion" not in missing else None,
+        grip=_grip(assembly, log) if bush.pressed and "expansion" not in missing else None,
         stress=None if missing else _stress(bush, assembly, corners, log),
     )
 
@@ -73,26 +73,29 @@ def _clearance(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) 
     if log.enabled:
         show_tightest(log, assembly, tightest, where, assembly.modulus or 0.0)
         log.bands(_bands(assembly, corners))
+    if bush.standard_fit:
+        return Clearance(limits, where, 0.0, assembly.share_binding(tightest) if limits.min <= 0 else 0.0)
     return Clearance(limits, where, bush.least_clearance or bush.running_clearance / 2)
 
 
-def _grip(assembly: Assembly, corners: list[Corner], log: Log) -> Grip:
-    loosest = min(corners, key=attrgetter("interference"))
+def _grip(assembly: Assembly, log: Log) -> Grip:
+    least, loosest = assembly.grip_left(assembly.od.min)
     show_loosest(log, assembly, loosest)
-    middling = min(
-        assembly.od.middle * each.o / each.od - each.h for each in corners if each.housing == assembly.housing.max
-    )
-    return Grip(loosest.interference, middling, _in_words(log.show, assembly, loosest, inner=False))
+    where = _in_words(log.show, assembly, loosest, inner=False)
+    return Grip(least, assembly.grip_left(assembly.od.middle)[0], where, loosest.interference - least)
 
 
 def _stress(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> Stress:
     record_range(log, "contact_pressure", ends(each.contact.pressure for each in corners))
     record_range(log, "hoop_stress", ends(each.contact.hoop_stress for each in corners))
-    if bush.properties.yield_strength is None:
-        text = "Hoop stress is shown but not checked: the compressive yield strength is not known."
+    if bush.properties.yield_strength is None and bush.properties.behaviour != "ductile":
+        text = "Hoop stress is shown, but there is no compressive yield strength to check it against."
         log.note(text, SOURCE, "design", "derived")
-    worst = max(corners, key=attrgetter("contact.hoop_stress"))
-    return Stress(worst.contact.hoop_stress, _in_words(log.show, assembly, worst, inner=False))
+    worst = max(corners, key=lambda each: each.interference / each.h)
+    strain = 0.0 if bush.has_gap else 100 * max(worst.interference, 0.0) / worst.h
+    return Stress(
+        max(each.contact.hoop_stress for each in corners), strain, _in_words(log.show, assembly, worst, inner=False)
+    )
 
 
 def _bands(assembly: Assembly, corners: list[Corner]) -> list[FitBand]:

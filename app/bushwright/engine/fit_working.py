@@ -16,7 +16,7 @@ SHAFT = _size("shaft_there", "Shaft at that corner", "s = d * (1 + alpha_s * (T 
 HOUSING = _size("housing_there", "Housing bore at that corner", "h = H * (1 + alpha_h * (T - 20))")
 FREE_OD = _size("od_there", "Free OD at that corner", "o = OD * (1 + alpha * (T - T_0)) * (1 + swell)")
 FREE_BORE = _size("id_there", "Free bore at that corner", "i = ID * (1 + alpha * (T - T_0)) * (1 + swell)")
-GAP_CLOSURE = _size("closure", "Bore closure of a bush with a gap", "c = max(o - h, 0)")
+SEATED_CLOSURE = _size("closure", "Bore closure of a bush that lies against its housing", "c = o - h")
 CLEARANCE = _size("least_clearance", "Least diametral clearance", "C = i - c - s")
 BORED_CLEARANCE = _size("least_clearance", "Least diametral clearance", "C = B + (i - c - B_20) - s")
 INTERFERENCE = _size(
@@ -34,8 +34,8 @@ def show_tightest(log: Log, assembly: Assembly, corner: Corner, words: str, modu
     state = {"alpha": alpha, "T": temperature, "T_0": assembly.made_at, "swell": swell}
     o = log.step(FREE_OD, OD=corner.od, **state)
     i = log.step(FREE_BORE, ID=corner.i * corner.od / corner.o, **state)
-    if assembly.has_gap:
-        c = log.step(GAP_CLOSURE, o=o, h=h)
+    if assembly.follows_housing(corner.h, corner.o):
+        c = log.step(SEATED_CLOSURE, o=o, h=h)
     else:
         outer = assembly.surround.od * h / corner.housing
         elastic = {"nu": assembly.poisson, "E": modulus, "nu_h": solid.poisson, "E_h": solid.modulus}

@@ -51,6 +51,7 @@ def as_measured(job: Job, bush: Bush, housing: Limits, design_temp: float, log: 
         source=_MEASURED,
         provenance="user",
         bored=None,
+        standard_fit=False,
     )
     if bush.bored and not above(_widest(job, theirs, design_temp), bush.bored.max):
         for key, size in (("rough_bore", theirs.id), ("rough_bore_machined", given(job.bush_id).limits)):

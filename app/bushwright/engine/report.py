@@ -4,12 +4,14 @@ from functools import lru_cache
 
 from bushwright import __version__
 from bushwright.engine.evaluation import evaluate
+from bushwright.engine.unused import unused_fields
 from bushwright.job.entry import Entry
 from bushwright.job.field import Field
 from bushwright.job.media import Medium
 from bushwright.job.model import Job, Understood
 from bushwright.job.parsing import describe
 from bushwright.methods.material import Material
+from bushwright.methods.registry import ALL_FIELDS
 from bushwright.methods.rule import Facts
 from bushwright.physics.bush import Bush, Piece
 from bushwright.physics.solids import SOLIDS
@@ -28,6 +30,7 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         result = evaluate(job, material, Log(Display(job.units, material.decimals), written))
         checks, part, offers = list(result.checks.values()), _part(job, result.facts), [*written.offers, *result.offers]
         steps = written.steps()
+        unused = unused_fields(material, entry, result, written)
     else:
         from bushwright.legacy.service.designing import work_through
         from bushwright.legacy.service.fit_cures import explain_spread, offer_adjusted
@@ -36,11 +39,26 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         offer_adjusted(job, written)
         explain_spread(material, job, written)
         checks, part, offers, steps = list(written.checks.values()), written.part, written.offers, written.steps
-    verdict, reason = judge(checks)
+        unused = {}
+        for check in checks:
+            duty = check.key.removeprefix("flange_") in (
+                "pressure",
+                "velocity",
+                "pv",
+                "temperature",
+                "chemical",
+                "life",
+            )
+            check.aspect = "duty" if duty else "fit"
+    has_duty = any(each is not None for each in (job.load, job.axial_load, job.motion))
+    verdicts = judge(checks, has_duty, job.cylindrical)
     return Sheet(
         material=material.key,
-        verdict=verdict,
-        reason=reason,
+        verdict=verdicts.overall,
+        fit_verdict=verdicts.fit,
+        duty_verdict=verdicts.duty,
+        headline=verdicts.headline,
+        reason=verdicts.reason,
         material_name=material.name,
         vendor=material.vendor.key,
         method=material.vendor.manual,
@@ -49,11 +67,16 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         decimals=material.decimals,
         design_temp=material.design_temp,
         shop_temp=job.shop_temp,
-        typed=dict(entry.typed),
+        typed=unused | entry.typed,
         inputs={
             name: (_input if name in entry.typed else _default_input)(field, entry.values[name], job.units)
             for name, field in material.fields.items()
             if name in entry.values
+        }
+        | {
+            name: Input(ALL_FIELDS[name].label, str(text), str(text))
+            for name, text in unused.items()
+            if name not in entry.values
         },
         values=written.values,
         checks=checks,
@@ -64,6 +87,8 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         bands=written.bands,
         offers=offers,
         least_lubrication=written.least_lubrication,
+        unused=list(unused),
+        part_number=part.part_number,
     )
 
 

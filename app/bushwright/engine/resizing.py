@@ -29,7 +29,7 @@ def adjusted(bush: Bush, conditions: Conditions, bought: bool, log: Log) -> Bush
     text = f"These sizes are ours, not the vendor's. They leave at least {room} at every corner."
     log.note(text, _ADJUSTED, "attention", "derived")
     record_vendors(log, bush, ours)
-    return replace(ours, source=_ADJUSTED, provenance="derived")
+    return replace(ours, source=_ADJUSTED, provenance="derived", standard_fit=False)
 
 
 def _unchanged(log: Log, bush: Bush, why: str) -> Bush:

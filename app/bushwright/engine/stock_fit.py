@@ -1,12 +1,14 @@
 """The fit check of a bought bush, of which the vendor gives only the fitted bore."""
 
+from collections.abc import Iterable
 from itertools import product
 
 from bushwright.engine.fit_check import LEFT_OUT, ends, record_range, state_in_words
 from bushwright.physics.bush import StockBush
 from bushwright.physics.corners import Conditions, State
 from bushwright.physics.fit import SOURCE, Clearance, Fit
-from bushwright.quantities.limits import Limits
+from bushwright.physics.spread import share_below_zero
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits
 from bushwright.sheet.document import FitBand
 from bushwright.sheet.formula import Formula
 from bushwright.sheet.log import Log
@@ -14,7 +16,8 @@ from bushwright.sheet.log import Log
 CLEARANCE = Formula(
     "least_clearance",
     "Least diametral clearance",
-    "C = B + H * alpha_h * (T - 20) - 2 * w * (alpha * (T - 20) + swell) - d * (1 + alpha_s * (T - 20))",
+    "C = B + H * (1 + alpha_h * (T - 20)) - H_0 - 2 * w * (1 + nu) * (alpha * (T - 20) + swell)"
+    " - d * (1 + alpha_s * (T - 20))",
     "mm",
     SOURCE,
     "derived",
@@ -22,44 +25,53 @@ CLEARANCE = Formula(
 
 
 def check_stock_fit(bush: StockBush, conditions: Conditions, log: Log) -> Fit:
-    """The fitted bore gains the housing's growth, and loses twice the wall's."""
+    """The fitted bore follows the housing. The wall cannot grow round the hoop, so it thickens by more than if free."""
     log.note(LEFT_OUT, SOURCE, provenance="derived")
     log.note("Retention is not checked: the vendor gives no free OD.", SOURCE, "design", "derived")
     bore, properties = bush.fitted_bore, bush.properties
     if bore is None:
         return Fit()
-    fitted = record_range(log, "fitted_clearance", Limits.between(bore.min - bush.shaft.max, bore.max - bush.shaft.min))
+    fixed = {
+        "H_0": bush.bore_holds_at or bush.housing.middle,
+        "alpha_h": conditions.housing.expansion,
+        "w": (bush.od - bush.id) / 2,
+        "nu": properties.poisson.value,
+        "alpha_s": conditions.shaft.expansion,
+    }
+    tight = {"B": bore.min, "H": bush.housing.min, "d": bush.shaft.max, **fixed}
+    slack = {"B": bore.max, "H": bush.housing.max, "d": bush.shaft.min, **fixed}
+
+    def between(states: Iterable[State]) -> Limits:
+        return ends(CLEARANCE.evaluate(**sizes, **_numbers(state)) for state in states for sizes in (tight, slack))
+
+    fitted = record_range(log, "fitted_clearance", between([State(REFERENCE_TEMP, 0.0, 0.0)]))
     missing = properties.missing(needs_modulus=False)
     if "expansion" in missing:
         return Fit(missing=missing, fitted_clearance=fitted)
-
-    fixed = {
-        "H": bush.housing.min,
-        "alpha_h": conditions.housing.expansion,
-        "w": (bush.od - bush.id) / 2,
-        "alpha_s": conditions.shaft.expansion,
-    }
-    tight, slack = {"B": bore.min, "d": bush.shaft.max, **fixed}, {"B": bore.max, "d": bush.shaft.min, **fixed}
     temperatures = dict.fromkeys((conditions.coldest, conditions.hottest))
-    states = [
-        State(*state)
-        for state in product(temperatures, {0.0, properties.swelling}, (each.value for each in properties.expansions))
-    ]
-    ranges = {state: [CLEARANCE.evaluate(**sizes, **_numbers(state)) for sizes in (tight, slack)] for state in states}
-    worst = min(states, key=lambda state: ranges[state][0])
-    # A bush that binds dry needs no figure for swell to fail.
-    if missing and ranges[worst][0] > 0:
-        return Fit(missing=missing, fitted_clearance=fitted)
-    log.bands(
-        [
-            FitBand(each, ends(end for state in states if state.temperature == each for end in ranges[state])[:2])
-            for each in temperatures
-        ]
+    sure, suspected = (
+        [State(*state) for state in product(temperatures, {0.0, properties.swelling}, [a.value for a in figures if a])]
+        for figures in (properties.expansions, [properties.suspected_expansion])
     )
+    limits, worst = between(sure), min(sure, key=lambda state: between([state]).min)
+    # A bush that binds dry needs no figure for swell to fail.
+    if missing and limits.min > 0:
+        return Fit(missing=missing, fitted_clearance=fitted)
+
+    every = sure + suspected
+    log.bands([FitBand(at, between(each for each in every if each.temperature == at)[:2]) for at in temperatures])
     log.step(CLEARANCE, **tight, **_numbers(worst))
-    limits = record_range(log, "service_clearance", ends(end for pair in ranges.values() for end in pair))
-    where = f"largest shaft, smallest fitted bore, {state_in_words(log.show, worst, len(properties.expansions) > 1)}"
-    return Fit(missing=missing, fitted_clearance=fitted, clearance=Clearance(limits, where, bush.running_clearance / 2))
+    record_range(log, "service_clearance", between(every))
+    state = state_in_words(log.show, worst, len(every) > len(sure) or len(properties.expansions) > 1)
+    spreads = (bore.spread, bush.housing.spread, bush.shaft.spread)
+    clearance = Clearance(
+        limits,
+        f"largest shaft, smallest housing and bore, {state}",
+        0.0 if bush.standard_fit else bush.running_clearance / 2,
+        share_below_zero(limits.min, spreads) if bush.standard_fit else None,
+        between(suspected).min if suspected else None,
+    )
+    return Fit(missing=missing, fitted_clearance=fitted, clearance=clearance)
 
 
 def _numbers(state: State) -> dict[str, float]:

@@ -19,6 +19,7 @@ Typed = dict[str, str | float]
 
 _ATTRIBUTES = frozenset(each.name for each in dataclasses.fields(Job))
 _USUAL_LUBRICATION = {"pump": "water_bath", "gate": "water_bath", "rudder": "water_bath", "stern_tube": "water_flow"}
+_IMPLIED_MOTION = (("rpm", "rotation"), ("swing", "oscillation"), ("stroke", "linear"))
 _USUAL_TEMP_MIN, _USUAL_TEMP_MAX = 5.0, 40.0
 REQUIRED_MESSAGE = "This is needed."
 
@@ -30,6 +31,15 @@ class Entry:
     typed: Typed
     values: dict[str, Any]
     errors: list[FieldError]
+    # What was sent for fields that were not asked for.
+    unread: Mapping[str, object] = dataclasses.field(default_factory=dict)
+
+    def require(self, *names: str) -> None:
+        """Asks for each that has neither a value nor an error."""
+        told = {error.field for error in self.errors}
+        self.errors.extend(
+            FieldError(name, REQUIRED_MESSAGE) for name in names if name not in self.values and name not in told
+        )
 
     def job(self) -> Job:
         if self.errors:
@@ -40,7 +50,16 @@ class Entry:
 
 
 def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float) -> Entry:
-    """Reads those of `raw` that are in `fields`. A blank is the same as an absent field."""
+    """Reads the fields of a job, checks them against each other, and fills in what is usual."""
+    entry = read_fields(raw, fields)
+    entry.require(*missing_fields(entry.values))
+    entry.errors.extend(contradictions(entry.values, Display(entry.values["units"])))
+    _fill_usual(entry.values, design_temp)
+    return entry
+
+
+def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry:
+    """Reads those of `raw` that are in `fields`, which include NOTATION. A blank is the same as an absent field."""
     typed, errors = _filled_in(raw, fields)
     values: dict[str, Any] = {name: field.default for name, field in fields.items() if field.default is not None}
 
@@ -59,12 +78,10 @@ def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_te
         if name not in NOTATION:
             read(name, notation)
 
-    values = {name: value for name, value in values.items() if fields[name].applies(values)}
-    faulty = {error.field for error in errors}
-    errors += [FieldError(name, REQUIRED_MESSAGE) for name in missing_fields(values) if name not in faulty]
-    errors += contradictions(values, Display(notation.system))
-    _fill_usual(values, design_temp)
-    return Entry(typed, values, errors)
+    if "motion" not in values and len(implied := [motion for name, motion in _IMPLIED_MOTION if name in typed]) == 1:
+        values["motion"] = implied[0]
+    values = {name: value for name, value in values.items() if name in fields and fields[name].applies(values)}
+    return Entry(typed, values, errors, {name: value for name, value in raw.items() if name not in fields})
 
 
 def _filled_in(raw: Mapping[str, object], fields: Mapping[str, Field]) -> tuple[Typed, list[FieldError]]:

@@ -27,8 +27,8 @@ TITLE_BLOCK = by_name(
 )
 
 # Every material reads these. A method asks by name for the ones in OPTIONAL.
-COMMON = NOTATION | SIZES | DUTY | SURROUNDINGS | MOUNTING | TITLE_BLOCK
-OPTIONAL = REQUIREMENTS | fields_of(inputs.Options) | DATA_SHEET | BOUGHT_BUSH
+COMMON = NOTATION | SIZES | DUTY | SURROUNDINGS | MOUNTING | REQUIREMENTS | TITLE_BLOCK
+OPTIONAL = fields_of(inputs.Options) | DATA_SHEET | BOUGHT_BUSH
 GROOVE_FIELDS = ("grooves", "groove_count", "groove_width", "groove_depth")
 
 

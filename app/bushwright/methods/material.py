@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
+from bushwright.job.entry import Entry, read_entry
 from bushwright.job.field import Field, by_name
 from bushwright.job.fields import COMMON
 from bushwright.materials.grade import Grade
@@ -22,6 +23,9 @@ class Material:
     @cached_property
     def fields(self) -> dict[str, Field]:
         return by_name(*COMMON.values(), *self.method.fields(self.grade))
+
+    def read(self, typed: Mapping[str, object]) -> Entry:
+        return read_entry(typed, self.fields, self.design_temp)
 
     def standard_parts(self, shaft: Size, shape: str) -> Sequence[Offer]:
         return self.method.standard_parts(self.grade, shaft, shape)

@@ -14,7 +14,7 @@ class Properties:
     """None is unknown. Where the expansion is a range, give both ends: each is checked.
 
     `soaked` is whether this job's surroundings swell the material. A `ductile` metal may yield a little in its press
-    fit, and a `hard` one may not.
+    fit, and a `hard` one may not. `suspected_expansion` is a likelier reading of a figure that looks misprinted.
     """
 
     behaviour: Literal["plastic", "ductile", "hard"]
@@ -24,6 +24,12 @@ class Properties:
     expansions: tuple[Figure, ...]
     swell: Figure | None
     yield_strength: Figure | None = None
+    suspected_expansion: Figure | None = None
+
+    @property
+    def flow_stress(self) -> float | None:
+        """The stress at which a press fit stops gaining pressure."""
+        return self.yield_strength.value if self.behaviour == "ductile" and self.yield_strength else None
 
     @property
     def expansion(self) -> float | None:
@@ -50,7 +56,8 @@ class Bush:
     The OD and either the wall or the ID are held to their limits; the third size is for reference. `shaft` and
     `housing` are the user's, or those that the method prescribes. With `bored`, the bore is finished to those limits
     after fitting, and `id` and `wall` are those of the finished bush. A clearance in service under `least_clearance`,
-    or else under half of `running_clearance`, earns a caution.
+    or else under half of `running_clearance`, earns a caution. A `standard_fit` is the vendor's own part, in the
+    shaft and housing that it prescribes.
     """
 
     shaft: Limits
@@ -70,11 +77,15 @@ class Bush:
     has_gap: bool = False
     bored: Limits | None = None
     least_clearance: float | None = None
+    standard_fit: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class StockBush:
-    """A bought bush of which the vendor gives only the fitted bore. `od`, `id` and `length` are nominal."""
+    """A bought bush of which the vendor gives only the fitted bore. `od`, `id` and `length` are nominal.
+
+    The fitted bore holds in a housing of `bore_holds_at`, and follows the real `housing` from there.
+    """
 
     shaft: Limits
     housing: Limits
@@ -85,6 +96,8 @@ class StockBush:
     properties: Properties
     running_clearance: float
     source: str
+    bore_holds_at: float | None = None
+    standard_fit: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -3,17 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
-from operator import ne
+from operator import attrgetter, itemgetter, ne
 from typing import Literal, NamedTuple
 
 from bushwright.physics import lame
 from bushwright.physics.bush import Bush, at_shop
 from bushwright.physics.solids import Solid
+from bushwright.physics.spread import share_below_zero
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
 
 
 class Conditions(NamedTuple):
-    """Where a bush is made and where it works. Its sizes hold at `design_temp`, and it is made at `made_at`."""
+    """Where a bush is made and where it works. Its sizes hold at `design_temp`, and it is made at `made_at`.
+
+    A `seated` bush, which is split or bonded, lies against its housing even with no interference.
+    """
 
     design_temp: float
     made_at: float
@@ -22,6 +26,7 @@ class Conditions(NamedTuple):
     housing: Solid
     housing_od: float | None
     shaft: Solid
+    seated: bool = False
 
 
 class State(NamedTuple):
@@ -62,6 +67,9 @@ class Assembly:
     free_bore: float
     made_at: float
     has_gap: bool
+    seated: bool
+    has_interference: bool
+    flow_stress: float | None
     modulus: float | None
     poisson: float
     expansions: tuple[float, ...]
@@ -88,6 +96,9 @@ class Assembly:
             free_bore=bush.id.value,
             made_at=made_at,
             has_gap=bush.has_gap,
+            seated=conditions.seated or bush.has_gap,
+            has_interference=bush.interference > 0 and not bush.has_gap,
+            flow_stress=properties.flow_stress,
             modulus=properties.modulus.value if properties.modulus else None,
             poisson=properties.poisson.value,
             expansions=tuple(each.value for each in properties.expansions) or (0.0,),
@@ -136,14 +147,42 @@ class Assembly:
             )
         return found
 
+    def follows_housing(self, h: float, o: float) -> bool:
+        """Whether the bore is the housing less twice the wall. A press fit thickens the wall too, as Lamé finds."""
+        return self.seated and (o <= h or not self.has_interference)
+
     def _seat(self, h: float, o: float, i: float, outer: float) -> tuple[lame.Contact, float]:
-        if self.has_gap:
-            # The gap takes up the growth, so the wall lies against the housing unstressed.
-            return lame.LOOSE, i - max(o - h, 0.0)
-        if self.modulus is None:
-            return lame.LOOSE, i
-        contact = lame.press_fit(o, i, h, self.modulus, self.poisson, self.surround.solid, outer)
-        return contact, i - contact.closure
+        contact = lame.LOOSE
+        # A gap takes up the growth, so the wall is unstressed.
+        if self.modulus and not self.has_gap:
+            contact = lame.press_fit(o, i, h, self.modulus, self.poisson, self.surround.solid, outer, self.flow_stress)
+        return contact, h - (o - i) if self.seated and self.follows_housing(h, o) else i - contact.closure
+
+    def grip_left(self, od: float) -> tuple[float, Corner]:
+        """The least interference of this OD in the largest housing, less any set that it takes when tightest."""
+        sizes = [(self.housing.max, od, self.inner.middle)]
+        found = []
+        for expansion in self.expansions:
+            states = [State(*each, expansion) for each in product(self.temperatures, self.swells)]
+            corners = [self.place(state, sizes)[0] for state in states]
+            loosest = min(corners, key=attrgetter("interference"))
+            if self.flow_stress:
+                corners += self.place(State(REFERENCE_TEMP, 0.0, expansion), sizes)
+            taken = max(max(each.interference, 0.0) * (1 - each.contact.elastic) for each in corners)
+            found.append((loosest.interference - taken, loosest))
+        return min(found, key=itemgetter(0))
+
+    def share_binding(self, tightest: Corner) -> float:
+        """Of parts spread evenly through their limits, in the state of the tightest corner."""
+        made = (tightest.housing, tightest.od, tightest.inner)
+        widths = [self.shaft.spread]
+        for index, limits in enumerate((self.housing, self.od, self.inner)):
+            # Those that bind lie near this corner, so its slopes serve.
+            nearer = list(made)
+            nearer[index] += (limits.middle - made[index]) / 2
+            (corner,) = self.place(tightest.state, [(nearer[0], nearer[1], nearer[2])])
+            widths.append(4 * (corner.least_clearance - tightest.least_clearance))
+        return share_below_zero(tightest.least_clearance, widths)
 
     def _touching(self, corners: list[Corner]) -> Iterator[Corner]:
         """Where the interference passes through zero, along each edge between two corners of the widest bore."""

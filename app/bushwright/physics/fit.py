@@ -9,25 +9,32 @@ SOURCE = "Bushwright fit check"
 
 
 class Clearance(NamedTuple):
-    """In service. `caution_below` is the least that passes."""
+    """In service. `caution_below` is the least that passes.
+
+    `share_binding` is known only for a vendor's standard fit. `if_suspected` is the least with a suspected expansion.
+    """
 
     limits: Limits
     where: str
     caution_below: float
+    share_binding: float | None = None
+    if_suspected: float | None = None
 
 
 class Grip(NamedTuple):
-    """The least interference of any bush, and of one at mid-tolerance."""
+    """The least interference of any bush, and of one at mid-tolerance. Both are less the `set` that the bush takes."""
 
     least: float
     of_middling_bush: float
     where: str
+    set: float = 0.0
 
 
 class Stress(NamedTuple):
-    """The greatest, in the bush."""
+    """The greatest in the bush. `strain` is the interference over the housing bore, in %."""
 
     hoop: float
+    strain: float
     where: str
 
 

@@ -17,13 +17,19 @@ COMPLIANCE = Formula(
 )
 PRESSURE = Formula("contact_pressure", "Contact pressure", "p = max(o - h, 0) / (h * k)", "MPa", SOURCE, "derived")
 HOOP_STRESS = Formula("hoop_stress", "Hoop stress", "sigma = 2 * p * o**2 / (o**2 - i**2)", "MPa", SOURCE, "derived")
+YIELD_PRESSURE = Formula(
+    "yield_pressure", "Pressure at which a ductile bush yields", "p_y = sigma_y * (1 - i / o)", "MPa", SOURCE, "derived"
+)
 CLOSURE = Formula("closure", "Bore closure", "c = sigma * i / E", "mm", SOURCE, "derived")
 
 
 class Contact(NamedTuple):
+    """`elastic` is the share of the interference that would spring back."""
+
     pressure: float
     hoop_stress: float
     closure: float
+    elastic: float = 1.0
 
 
 LOOSE = Contact(0.0, 0.0, 0.0)
@@ -39,10 +45,23 @@ class Housing(NamedTuple):
         return cls(solid, max(od or 2 * bore, bore * 1.001))
 
 
-def press_fit(o: float, i: float, h: float, modulus: float, poisson: float, housing: Solid, outer: float) -> Contact:
+def press_fit(
+    o: float,
+    i: float,
+    h: float,
+    modulus: float,
+    poisson: float,
+    housing: Solid,
+    outer: float,
+    flow_stress: float | None = None,
+) -> Contact:
+    """A ductile bush yields at `flow_stress`. That caps its pressure, and its bore closes no less."""
     if o <= h:
         return LOOSE
     k = COMPLIANCE.evaluate(o=o, i=i, nu=poisson, E=modulus, D=outer, h=h, nu_h=housing.poisson, E_h=housing.modulus)
     pressure = PRESSURE.evaluate(o=o, h=h, k=k)
     stress = HOOP_STRESS.evaluate(p=pressure, o=o, i=i)
-    return Contact(pressure, stress, CLOSURE.evaluate(sigma=stress, i=i, E=modulus))
+    elastic = (
+        1.0 if flow_stress is None else min(1.0, YIELD_PRESSURE.evaluate(sigma_y=flow_stress, i=i, o=o) / pressure)
+    )
+    return Contact(pressure * elastic, stress * elastic, CLOSURE.evaluate(sigma=stress, i=i, E=modulus), elastic)

@@ -47,7 +47,7 @@ _LIQUID_WATER = (-2.0, 100.0)
 def levers(material: Material, sheet: Sheet, check: Check, trial: Trial) -> Iterator[Iterable[Offer]]:
     """For each lever, the settings to try, least change first."""
     for dial in _DIALS:
-        if dial.field in sheet.inputs and float(sheet.inputs[dial.field].value) > 0:
+        if dial.field in sheet.inputs and dial.field not in sheet.unused and float(sheet.inputs[dial.field].value) > 0:
             yield _turn(dial, material.fields[dial.field], sheet, check, trial)
     yield _better_lubrication(material, sheet)
     for offer in (*sheet.offers, *_SWITCHES):

@@ -1,12 +1,15 @@
-"""From checks to one verdict."""
+"""From checks to verdicts."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
 
-from bushwright.sheet.document import Check, Status, Verdict
+from bushwright.sheet.document import Check, DutyVerdict, Status, Verdict
 
 SEVERITY: dict[Status, int] = {"pass": 0, "caution": 1, "unknown": 2, "fail": 3}
 VERDICTS: tuple[Verdict, ...] = ("pass", "caution", "incomplete", "fail")
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
+_OUTCOMES = {"pass": "passes", "caution": "needs care", "incomplete": "is not fully checked", "fail": "fails"}
+_NOT_GIVEN = frozenset(("load", "motion"))
 _LIKEWISE = {"caution": "Other cautions", "unknown": "Also not checked", "fail": "Also failing"}
 
 
@@ -15,13 +18,45 @@ def governing(checks: Collection[Check]) -> Check:
     return max(checks, key=lambda check: (SEVERITY[check.status], check.utilisation or 0.0))
 
 
-def judge(checks: Collection[Check]) -> tuple[Verdict, str]:
+class Verdicts(NamedTuple):
+    """`overall` is the worst of all the checks, so a job with no load stays incomplete however well it fits."""
+
+    overall: Verdict
+    fit: Verdict
+    duty: DutyVerdict
+    headline: str
+    reason: str
+
+
+def verdict_of(checks: Iterable[Check]) -> Verdict:
+    return VERDICTS[max((SEVERITY[check.status] for check in checks), default=0)]
+
+
+def judge(checks: Collection[Check], has_duty: bool, has_fit: bool) -> Verdicts:
+    """`has_duty` is whether a load or a motion was given. A washer or a plate has no fit to speak of."""
+    of_fit, of_duty = ([check for check in checks if (check.aspect == "fit") is side] for side in (True, False))
+    fit = verdict_of(of_fit)
+    duty: DutyVerdict = verdict_of(of_duty) if of_duty else "incomplete"
+    explained = checks
+    if not has_duty and not any(check.status in ("caution", "fail") for check in of_duty):
+        # The headline says what is missing, so the reason can speak of the rest.
+        duty, explained = "not_given", [check for check in checks if _NOT_GIVEN.isdisjoint(check.needs)]
+    headline = f"The fit {_OUTCOMES[fit]}. " if has_fit or fit != "pass" else ""
+    headline += "Load and speed were not given." if duty == "not_given" else f"The duty {_OUTCOMES[duty]}."
+    if has_fit and fit == duty == "pass":
+        headline = "The fit and the duty pass."
+    only_missing = duty == "not_given" and verdict_of(explained) == "pass"
+    reason = "Give them to have the duty checked too." if only_missing else _reason(explained)
+    return Verdicts(verdict_of(checks), fit, duty, headline, reason)
+
+
+def _reason(checks: Collection[Check]) -> str:
     worst = governing(checks)
     if worst.status == "pass":
         tightest = (
             f" The tightest is “{worst.label}”, at {worst.utilisation:.0%} of its limit." if worst.utilisation else ""
         )
-        return "pass", f"Every check passes.{tightest}"
+        return f"Every check passes.{tightest}"
     alike = [check.label for check in checks if check.status == worst.status and check is not worst]
     others = f" {_LIKEWISE[worst.status]}: {'; '.join(alike)}." if alike else ""
-    return VERDICTS[SEVERITY[worst.status]], f"{worst.label}: {worst.message}{others}"
+    return f"{worst.label}: {worst.message}{others}"

@@ -23,7 +23,22 @@ def check_all(facts: Facts, method: Method) -> tuple[dict[str, Check], tuple[Off
     """The checks by key, and the offers of those that do not pass."""
     found = list(_findings(facts, method))
     offers = {offer.label: offer for _, each in found if each.status != "pass" for offer in each.offers}
-    return {rule.key: _check(rule, finding) for rule, finding in found}, tuple(offers.values())
+    checks = {rule.key: _check(rule, finding) for rule, finding in found}
+    return _with_every_requirement(facts.job, checks), tuple(offers.values())
+
+
+def _with_every_requirement(job: Job, checks: dict[str, Check]) -> dict[str, Check]:
+    """Whatever a method does, something that the user requires cannot go without a check."""
+    required = {
+        "life": job.required_life is not None,
+        "thrust": job.axial_load is not None,
+        "chemical": job.medium is not None,
+        "groove_wall": job.wants_grooves,
+    }
+    unchecked = Finding("unknown", "Not checked: the method gives no part for this job.", "")
+    return checks | {
+        key: _check(RULES[key], unchecked) for key, asked in required.items() if asked and key not in checks
+    }
 
 
 def _findings(facts: Facts, method: Method) -> Iterator[tuple[Rule, Finding]]:
@@ -62,7 +77,8 @@ def checks_for_no_such_shape(job: Job, material: Material) -> dict[str, Check]:
     shapes = SIZES["shape"].choices
     covered = ", ".join(shapes[shape].lower() for shape in material.shapes)
     message = f"The method has no {shapes[job.shape].lower()}. It covers: {covered}."
-    return {"coverage": _check(RULES["coverage"], uncovered(message, material.vendor.manual))}
+    coverage = _check(RULES["coverage"], uncovered(message, material.vendor.manual))
+    return _with_every_requirement(job, {"coverage": coverage})
 
 
 def note_what_is_not_checked(facts: Facts, log: Log) -> None:

@@ -9,6 +9,9 @@ from bushwright.methods.rule import Facts, Rule, rule
 from bushwright.methods.stages import Limit, Waiver
 from bushwright.quantities.limits import below
 from bushwright.sheet.document import Status
+from bushwright.sheet.verdict import SEVERITY
+
+_GEOMETRY = "Geometry"
 
 # Key -> label, unit, the field for a missing limit, and the remedy on the bore and on the flange.
 _LARGER_FLANGE = "Use a larger flange, or a separate thrust washer."
@@ -79,6 +82,42 @@ def _on_the_flange(key: str, facts: Facts) -> Finding | None:
     return at_most(facts.show, value, limit.most, _DUTY[key][-1], limit)
 
 
+@rule("thrust", "Thrust", "duty")
+def thrust(facts: Facts) -> Finding | None:
+    job = facts.job
+    if job.axial_load is None:
+        return None
+    if job.axial_load == 0:
+        return Finding("pass", "There is no thrust to carry.", _GEOMETRY, "derived")
+    load, remedy = facts.show(job.axial_load, "N"), "Carry it on a flange or a thrust washer."
+    if job.shape in ("bush", "plate"):
+        message = (
+            f"A {'plain bush' if job.shape == 'bush' else 'plate'} carries no thrust, so {load} must go elsewhere."
+        )
+        return Finding("caution", message, _GEOMETRY, "derived", remedy)
+    if job.shape == "spherical":
+        return Finding("unknown", "Not checked: the method has no rule for thrust on this shape.", "", remedy=remedy)
+    # A flange's own checks give the figures, but none where a limit is missing.
+    face, judge = ("flange", _on_the_flange) if facts.duty.flange else ("face", _on_the_bore)
+    found = [judge(key, facts) for key in _DUTY]
+    if found[0] is None or found[0].status == "unknown":
+        needs = found[0].needs if found[0] else ("p_limit",)
+        return Finding("unknown", f"Not checked: the pressure on the {face} cannot be judged.", "", needs=needs)
+    status = max((each.status for each in found if each and each.status != "unknown"), key=SEVERITY.__getitem__)
+    words = {"pass": "carries", "caution": "may not carry", "fail": "cannot carry"}[status]
+    return Finding(status, f"The {face} {words} {load}.", _GEOMETRY, "derived", "Use a larger thrust face.")
+
+
+@rule("radial_load", "Radial load", "duty")
+def radial_load(facts: Facts) -> Finding | None:
+    """A washer's load is its thrust, unless an axial load is given as well."""
+    job = facts.job
+    if job.shape != "washer" or job.axial_load is None or not job.load:
+        return None
+    message = f"A washer carries no radial load, so {facts.show(job.load, 'N')} must go elsewhere."
+    return Finding("caution", message, _GEOMETRY, "derived", "Carry it on a bush.")
+
+
 @rule("life", "Life", "duty")
 def life(facts: Facts) -> Finding | None:
     wanted, estimate, duty, show = facts.job.required_life, facts.life, facts.duty, facts.show
@@ -100,5 +139,7 @@ def life(facts: Facts) -> Finding | None:
 RULES = (
     *(Rule(key, entry[0], "duty", partial(_on_the_bore, key)) for key, entry in _DUTY.items()),
     *(Rule(f"flange_{key}", label, "duty", partial(_on_the_flange, key)) for key, label in _FLANGE_LABELS.items()),
+    thrust,
+    radial_load,
     life,
 )

@@ -8,10 +8,16 @@ from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Limit
 from bushwright.physics.bush import StockBush
-from bushwright.physics.fit import SOURCE
-from bushwright.quantities.limits import EDGE, below
+from bushwright.physics.fit import SOURCE, Clearance
+from bushwright.quantities.limits import EDGE, above, below
 from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Status
+
+FEW_PARTS = Figure("Share of a vendor's standard parts that may bind, with a caution", 1.0, "%", SOURCE, "derived")
+WARMEST_IN_DOUBT = Figure("Warmest at which a suspected expansion is only noted", 40.0, "°C", SOURCE, "derived")
+PLASTIC_STRAIN = Figure("strain that a plastic bears for long", 2.0, "%", SOURCE, "derived")
+METAL_STRAIN = Figure("strain of an ordinary press fit", 0.6, "%", SOURCE, "derived")
+MOST_METAL_STRAIN = Figure("strain limit", 1.5, "%", SOURCE, "derived")
 
 _PROPERTIES = {"modulus": "modulus", "expansion": "thermal expansion", "swell": "swell in water"}
 
@@ -37,26 +43,40 @@ def _finding(facts: Facts, key: str, status: Status, message: str, remedy: str, 
 
 @rule("seizure", "Clearance in service", "fit")
 def seizure(facts: Facts) -> Finding | None:
-    fit, show = facts.fit, facts.show
+    fit = facts.fit
     if fit is None:
         return _cannot_judge(facts.sizing.lacking) if facts.sizing.lacking else None
     if fit.clearance is None:
         message = "Not checked: the vendor gives no fitted bore for this part. Ask for it."
         return _cannot_judge(fit.missing) if fit.missing else Finding("unknown", message, SOURCE, "derived")
-    (least, _, _), where, wanted = fit.clearance
-    status: Status = "pass"
-    message = f"The least diametral clearance is {show(least)} ({where})."
-    if least <= EDGE:
-        status, message = "fail", f"The bush can bind on the shaft by {show(abs(least))} ({where})."
-    elif below(least, wanted):
-        status = "caution"
-        message += f" That is under the {show(wanted)} that it should have."
+    least = fit.clearance.limits.min
+    status, message = _judge_clearance(facts, fit.clearance)
     remedy = "Open the bore, or hold the housing closer."
     if isinstance(facts.design, StockBush):
         remedy = "Use a smaller shaft, or a material that expands less."
     elif facts.outline.bought:
         remedy = "Open the fitted bore, or use a smaller shaft."
     return _finding(facts, "seizure", status, message, remedy, Measure(least, 0.0, "mm", least))
+
+
+def _judge_clearance(facts: Facts, clearance: Clearance) -> tuple[Status, str]:
+    job, show, least, where = facts.job, facts.show, clearance.limits.min, clearance.where
+    if least <= EDGE:
+        message = f"The bush can bind on the shaft by {show(abs(least))} ({where})."
+        # Readings are of one real part, and so are never a spread of parts.
+        has_readings = any(size and size.form == "readings" for size in (job.shaft, job.housing))
+        share = None if has_readings else clearance.share_binding
+        if share is None or not below(100 * share, FEW_PARTS.value):
+            return "fail", message
+        return "caution", f"{message} Under {FEW_PARTS.value:g}% of parts would: measure the fitted bore."
+    message = f"The least diametral clearance is {show(least)} ({where})."
+    if below(least, clearance.caution_below):
+        return "caution", f"{message} That is under the {show(clearance.caution_below)} that it should have."
+    if clearance.if_suspected is None or clearance.if_suspected > EDGE:
+        return "pass", message
+    message += f" If the expansion is misprinted, as we suspect, it can bind by {show(abs(clearance.if_suspected))}."
+    hottest = max(job.temp_max, facts.heat.surface or job.temp_max)
+    return "caution" if above(hottest, WARMEST_IN_DOUBT.value) else "pass", message
 
 
 def _lacks_sizes(facts: Facts) -> Finding | None:
@@ -79,6 +99,8 @@ def retention(facts: Facts) -> Finding | None:
     elif least <= EDGE:
         status = "caution"
         message = f"The bush can be {show(abs(least))} loose ({grip.where}), though one at mid-tolerance holds."
+    if grip.set > EDGE:
+        message += f" That allows for {show(grip.set)} lost by yielding."
     remedy = "Use more interference, hold the housing closer, or lock the bush in place."
     return _finding(facts, "retention", status, message, remedy, Measure(least, 0.0, "mm", least))
 
@@ -90,15 +112,19 @@ def hoop_stress(facts: Facts) -> Finding | None:
     fit, strength = given(facts.fit), bush.properties.yield_strength
     if fit.stress is None:
         return _cannot_judge(fit.missing) if bush.pressed else None
-    if strength is None:
+    (hoop, strain, where), behaviour = fit.stress, bush.properties.behaviour
+    found = None
+    if behaviour == "ductile":
+        # It yields a little in any ordinary press fit, and that is no fault.
+        found = at_most(facts.show, strain, MOST_METAL_STRAIN, limit=Limit(caution_above=METAL_STRAIN))
+    elif strength:
+        found = at_most(facts.show, hoop, strength._replace(label="compressive yield strength"))
+    if behaviour == "plastic" and above(strain, PLASTIC_STRAIN.value) and (found is None or found.status == "pass"):
+        found = at_most(facts.show, strain, PLASTIC_STRAIN, limit=Limit(beyond="caution"))
+    if found is None:
         return None
-    limit = Limit(caution_above=Figure("half yield strength", strength.value / 2, "MPa", SOURCE, "derived"))
-    found = at_most(facts.show, fit.stress.hoop, strength._replace(label="compressive yield strength"), "", limit)
-    status, crushing = found.status, facts.grade.get("crushing_strength")
-    if status == "fail" and crushing and strength.provenance == "typical" and fit.stress.hoop <= crushing.value:
-        status = "caution"
     remedy = "Use less interference, or hold the bush mechanically."
-    return _finding(facts, "hoop_stress", status, f"{found.message[:-1]} ({fit.stress.where}).", remedy, found.measure)
+    return _finding(facts, "hoop_stress", found.status, f"{found.message[:-1]} ({where}).", remedy, found.measure)
 
 
 @rule("freeze_fit", "Freeze fit", "fit")

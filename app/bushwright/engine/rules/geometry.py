@@ -9,11 +9,15 @@ from bushwright.methods.finding import Finding, Measure, uncovered
 from bushwright.methods.rule import Facts, Rule, rule
 from bushwright.methods.stages import ROUNDING
 from bushwright.physics.adjusting import is_makeable
-from bushwright.physics.bush import Bush
+from bushwright.physics.bush import Bush, StockBush
+from bushwright.physics.fit import SOURCE
 from bushwright.quantities.limits import above, below
+from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Status
 
 _SOURCE = "Geometry"
+THINNEST_WALL = Figure("Thinnest wall that can be machined", 0.25, "mm", SOURCE, "derived")
+THINNEST_SHARE = Figure("Thinnest wall that can be machined, of the shaft", 0.5, "%", SOURCE, "derived")
 
 
 @rule("coverage", "Scope of the method", "fit", binding=True)
@@ -42,10 +46,16 @@ def _mating_size(side: str, facts: Facts) -> Finding | None:
 
 @rule("wall", "Wall", "fit", binding=True)
 def wall(facts: Facts) -> Finding | None:
-    if isinstance(facts.design, Bush) and not is_makeable(facts.design):
-        message = "Within its tolerances this bush has no wall or no bore."
-        return Finding("fail", message, _SOURCE, "derived", "Use a larger housing, or a smaller shaft.")
-    return facts.sizing.no_wall
+    bush, remedy = facts.design, "Use a larger housing, or a smaller shaft."
+    if not isinstance(bush, Bush):
+        return facts.sizing.no_wall
+    if not is_makeable(bush):
+        return Finding("fail", "Within its tolerances this bush has no wall or no bore.", _SOURCE, "derived", remedy)
+    thinnest, least = bush.wall.min, max(THINNEST_WALL.value, bush.shaft.max * THINNEST_SHARE.value / 100)
+    if facts.outline.bought or not below(thinnest, least):
+        return None
+    message = f"A wall of {facts.show(thinnest)} is too thin to machine: it needs {facts.show(least)}."
+    return Finding("fail", message, SOURCE, "derived", remedy, Measure(thinnest, least, "mm", thinnest - least))
 
 
 @rule("bush_length", "Length", "fit")
@@ -68,6 +78,8 @@ def housing_wall(facts: Facts) -> Finding | None:
 @rule("groove_wall", "Wall under grooves", "fit")
 def groove_wall(facts: Facts) -> Finding | None:
     bush, grooves, show = facts.bush, facts.plan.grooves, facts.show
+    if isinstance(facts.design, StockBush) and facts.job.wants_grooves:
+        return _grooves_in_stock(facts, facts.design)
     if bush is None or grooves is None:
         return None
     least, left = given(facts.plan.wall_under_grooves), bush.wall.min - grooves.depth
@@ -80,6 +92,16 @@ def groove_wall(facts: Facts) -> Finding | None:
     remedy = "Cut shallower grooves, or use a thicker wall."
     measure = Measure(left, least.value, "mm", left - least.value)
     return Finding(status, message, least.source, least.provenance, remedy, measure)
+
+
+def _grooves_in_stock(facts: Facts, bush: StockBush) -> Finding:
+    wall, depth = (bush.od - bush.id) / 2, facts.job.groove_depth
+    remedy = "Leave the grooves out, or choose a material that you machine."
+    if depth is not None and not below(depth, wall):
+        message = f"Grooves {facts.show(depth)} deep would go through a wall of {facts.show(wall)}."
+        return Finding("fail", message, _SOURCE, "derived", remedy, Measure(wall - depth, 0.0, "mm", wall - depth))
+    message = "This part is bought finished, and its maker does not provide for grooves. They are not drawn."
+    return Finding("caution", message, _SOURCE, "derived", remedy)
 
 
 @rule("groove_lands", "Lands", "fit")

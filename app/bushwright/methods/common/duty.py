@@ -34,9 +34,10 @@ FLANGE_PRESSURE = Formula(
     "derived",
     "duty",
 )
-FLANGE_PV = Formula(
-    "flange_pv", "PV at the flange's rim", "PV_f = P_f * V * D / d", "MPa·m/s", FLANGE, "derived", "duty"
+FLANGE_SPEED = Formula(
+    "flange_velocity", "Speed at the flange's rim", "V_f = V * D / d", "m/s", FLANGE, "derived", "duty"
 )
+FLANGE_PV = Formula("flange_pv", "PV at the flange's rim", "PV_f = P_f * V_f", "MPa·m/s", FLANGE, "derived", "duty")
 _SPEED_FIELDS = {
     None: ("motion",),
     "static": (),
@@ -102,5 +103,5 @@ def with_flange(duty: Duty, job: Job, outline: Outline, log: Log) -> Duty:
     pressure = log.step(FLANGE_PRESSURE, W=job.axial_load, n=job.bearings, D=rim, H=housing.max)
     if not duty.velocity or job.motion == "linear":
         return duty._replace(flange=Duty(pressure, None, None))
-    pv = log.step(FLANGE_PV, P_f=pressure, V=duty.velocity, D=rim, d=shaft.max)
-    return duty._replace(flange=Duty(pressure, None, pv))
+    speed = log.step(FLANGE_SPEED, V=duty.velocity, D=rim, d=shaft.max)
+    return duty._replace(flange=Duty(pressure, speed, log.step(FLANGE_PV, P_f=pressure, V_f=speed)))

@@ -48,6 +48,8 @@ def _temperature(
     show: Display, status: Status, value: float, relation: str, limit: Figure, limits: TemperatureLimits
 ) -> Finding:
     message = f"{show(value, '°C')} is {relation} the {limit.label} of {show(limit.value, '°C')}."
+    if status == "pass" and limits.lowest:
+        message += f" It serves down to {show(limits.lowest.value, '°C')}."
     if limits.remark and status != "pass":
         message += f" {limits.remark}"
     margin = value - limit.value if relation == "below" else limit.value - value

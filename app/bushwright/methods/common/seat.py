@@ -32,6 +32,7 @@ def conditions_of(job: Job, design_temp: float, bought: bool = False, hottest: f
         SOLIDS[job.housing_material],
         job.housing_od,
         SOLIDS[job.shaft_material],
+        seated=job.split != "none" or job.retention == "bonded",
     )
 
 

@@ -54,7 +54,8 @@ def lame_press_force(
     if (modulus := bush.properties.modulus) is None:
         return None
     housing, bore = housing_of(job, bush.housing.max), bush.housing.min
-    contact = lame.press_fit(bush.od.max, bush.id.value, bore, modulus.value, bush.properties.poisson.value, *housing)
+    elastic = (modulus.value, bush.properties.poisson.value)
+    contact = lame.press_fit(bush.od.max, bush.id.value, bore, *elastic, *housing, bush.properties.flow_stress)
     return log.step(formula, mu=log.cite(friction), p=contact.pressure, H=bore, L=bush.length.value)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bushwright.job.field import Field
-from bushwright.job.fields import BOUGHT_BUSH, GROOVE_FIELDS, optional
+from bushwright.job.fields import BOUGHT_BUSH, optional
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.seat import piece_as_typed, properties_of
 from bushwright.methods.finding import Finding, Measure
@@ -48,7 +48,7 @@ class Machined(Method):
         return ("bush", "flanged", "washer", "plate")
 
     def fields(self, grade: Grade) -> Sequence[Field]:
-        return (TARGET_CLEARANCE, *optional(*GROOVE_FIELDS, "chamfer", *BOUGHT_BUSH))
+        return (TARGET_CLEARANCE, *optional("chamfer", *BOUGHT_BUSH))
 
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
         job = case.job

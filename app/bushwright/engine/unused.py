@@ -1,0 +1,76 @@
+"""The typed fields that had no effect, found by calculating again without each. So no method can forget to list one."""
+
+from bushwright.engine.evaluation import Result, evaluate
+from bushwright.engine.trial import case_of
+from bushwright.job.entry import Entry, Typed
+from bushwright.job.field import Field
+from bushwright.job.fields import NOTATION, TITLE_BLOCK
+from bushwright.methods.material import Material
+from bushwright.methods.registry import ALL_FIELDS
+from bushwright.quantities.display import Display
+from bushwright.sheet.log import Log, Transcript
+
+# These are printed, or always give a check.
+_ALWAYS_USED = frozenset((*NOTATION, *TITLE_BLOCK, "shape", "shaft", "axial_load", "required_life", "medium"))
+_LONGEST_QUOTE = 100
+
+
+def unused_fields(material: Material, entry: Entry, result: Result, written: Transcript) -> Typed:
+    """With what was typed in each. A field that holds its default is as good as blank."""
+    used = _ALWAYS_USED | _surely_used(result)
+    unused = {
+        name: text
+        for name, text in entry.typed.items()
+        if (
+            not _is_default(material.fields[name], text)
+            if name not in entry.values
+            else name not in used and not _has_effect(name, material, entry, result, written)
+        )
+    }
+    for name, sent in entry.unread.items():
+        if (
+            name in ALL_FIELDS
+            and sent is not None
+            and (text := _quoted(sent))
+            and not _is_default(ALL_FIELDS[name], text)
+        ):
+            unused[name] = text
+    return unused
+
+
+def _surely_used(result: Result) -> set[str]:
+    """Calculating again is slow, and these figures go straight into one that the sheet shows."""
+    if (facts := result.facts) is None:
+        return set()
+    used = {"load", "motion", "length", "housing"} if facts.job.cylindrical else {"motion"}
+    if facts.duty.velocity is not None:
+        used |= {"rpm", "swing", "stroke", "cycles_per_minute"}
+    if facts.fit and facts.fit.clearance:
+        used |= {"temp_min", "temp_max", "shop_temp", "housing_material", "shaft_material"}
+    return used
+
+
+def _has_effect(name: str, material: Material, entry: Entry, result: Result, written: Transcript) -> bool:
+    without = material.read({other: text for other, text in entry.typed.items() if other != name})
+    if without.errors or without.values == entry.values:
+        return True
+    job, facts = without.job(), result.facts
+    show = Display(job.units, material.decimals)
+    if facts and job.housing:
+        case = case_of(job, material, Log(show, None))
+        if (case.outline, case.duty, case.ratings) != (facts.outline, facts.duty, facts.ratings):
+            return True
+    again = Transcript()
+    other = evaluate(job, material, Log(show, again))
+    return (again, other.checks, other.facts and other.facts.plan) != (written, result.checks, facts and facts.plan)
+
+
+def _is_default(field: Field, text: str | float) -> bool:
+    default = f"{field.default:g}" if isinstance(field.default, float) else str(field.default)
+    return str(text).lower().removesuffix(".0") in (default.lower(), field.choices.get(default, "").lower(), "unknown")
+
+
+def _quoted(sent: object) -> str:
+    """Nothing has checked this text, since the material does not read its field."""
+    text = str(sent).lower() if isinstance(sent, bool) else str(sent)[:_LONGEST_QUOTE]
+    return "".join(each if each.isprintable() else " " for each in text).strip()
