@@ -36,7 +36,7 @@ MEANINGS: Mapping[str, Meaning] = {
     "temp_limit_min": Meaning("lowest service temperature", "°C", (-273.15, 40)),
     "temp_limit_max": Meaning("highest service temperature", "°C", (30, 1000), plastic=(30, 400)),
     "modulus": Meaning("modulus of elasticity", "MPa", (5, 700_000), (5, 40_000), (20_000, 700_000)),
-    "poisson": Meaning("Poisson's ratio", "", (0.1, 0.5)),
+    "poisson": Meaning("Poisson's ratio", "", (0.02, 0.5), plastic=(0.1, 0.5)),
     "expansion": _expansion("thermal expansion"),
     "expansion_max": _expansion("greatest thermal expansion"),
     "swell": Meaning("swell in water", "", (0, 0.1)),
