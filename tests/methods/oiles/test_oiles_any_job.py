@@ -6,7 +6,7 @@ import random
 import pytest
 
 from bushwright.job.media import MEDIA
-from bushwright.methods.vendors.oiles import MATERIALS
+from bushwright.methods.registry import MATERIALS
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
 
@@ -49,7 +49,9 @@ def wild_job(material, rng):
     return job | sizes | lengths | {"material": material.key, "units": "metric", "shape": shape}
 
 
-@pytest.mark.parametrize("material", MATERIALS, ids=lambda each: each.key)
+@pytest.mark.parametrize(
+    "material", [each for each in MATERIALS.values() if each.vendor.key == "oiles"], ids=lambda each: each.key
+)
 def test_any_job_gives_a_sound_sheet(material):
     rng, sized = random.Random(material.key), 0
     for _ in range(150):

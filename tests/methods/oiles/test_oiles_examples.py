@@ -5,7 +5,7 @@ from math import pi, radians
 import pytest
 from pytest import approx
 
-from bushwright.methods.vendors.oiles import VENDOR
+from bushwright.methods.vendors.oiles import METHOD
 from bushwright.service.calculation import calculate
 from tests.support.oiles import DATA_SHEET, ends, oiles, says, statuses
 
@@ -35,7 +35,7 @@ def test_the_cold_od_does_not_depend_on_the_shop():
     assert oiles(**COOLED, shop_temp=35).values["od_dry_ice"].max == approx(130.108 - 0.211, abs=0.0005)
 
 
-@pytest.mark.parametrize("example", VENDOR.examples, ids=lambda each: each.title)
+@pytest.mark.parametrize("example", METHOD.vendor.examples, ids=lambda each: each.title)
 def test_no_example_fails(example):
     assert calculate(example.typed).verdict != "fail"
 

@@ -1,59 +1,56 @@
 """Sizing a cylindrical bush from the fit tables."""
 
-from bushwright.job.model import Job
-from bushwright.legacy.physics.bush import Bush, wall_between
-from bushwright.legacy.physics.duty import Duty
-from bushwright.legacy.worksheet import Worksheet
-from bushwright.methods.vendors.oiles import fit_tables
-from bushwright.methods.vendors.oiles.data import CLEARANCE, FITS
-from bushwright.methods.vendors.oiles.fit_tables import BushRow, band, rows_for_bore
-from bushwright.methods.vendors.oiles.formulas import HEAVY_CLOSURE
-from bushwright.methods.vendors.oiles.grades import Grade
-from bushwright.methods.vendors.oiles.seating import (
-    find_rows,
-    heat_allowance,
-    nominal,
-    ranges,
-    record_clearance,
-    record_row,
-    set_mate,
-)
-from bushwright.methods.vendors.oiles.selection import ASK_OILES, choose_table, warmest_light
-from bushwright.quantities.limits import Limits, above, below
+from bushwright.methods.common.seat import properties_of
+from bushwright.methods.finding import Finding
+from bushwright.methods.stages import Case, Sizing
+from bushwright.methods.vendors.oiles import fit_tables, seating
+from bushwright.methods.vendors.oiles.data import CLEARANCE, FITS, is_made_by_oiles
+from bushwright.methods.vendors.oiles.fit_tables import band, rows_for_bore
+from bushwright.methods.vendors.oiles.formulas import HEAVY_CLOSURE, LENGTH_RATIO
+from bushwright.methods.vendors.oiles.selection import choose_table
+from bushwright.physics.bush import Bush, wall_between
+from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.base import Provenance
+from bushwright.sheet.log import Log
 
 
-def size_bush(grade: Grade, job: Job, ws: Worksheet, duty: Duty, d: float) -> Bush | None:
-    outer = nominal(job.seat.housing, "housing")
-    choice = choose_table(grade, job, ws, duty, d)
-    if choice and choice.heavy and duty.pressure is None and not above(job.temp_max, warmest_light(grade)):
-        ws.note("Give the load: a light, cool duty has a closer fit, from Oiles' own table.", FITS, "attention")
-    if choice is None or (choice.heavy and not _has_heavy_bore(ws, d, choice.heavy)):
-        return None
-    if not (rows := find_rows(ws, choice.table, d, _made_to(outer) if job.bush_od else outer)):
-        return None
-    row, source = rows[0], choice.table.source
-    provenance: Provenance = "derived" if choice.heavy else "vendor"
-    record_row(ws, row, source, provenance)
-    bores = _heavy_bores(ws, row, d, choice.heavy) if choice.heavy else _bores(row, d)
-    allowance = heat_allowance(job, ws, d)
-    free, fitted = (each.shifted(allowance) for each in bores)
+def size_bush(case: Case, log: Log) -> Sizing:
+    job, grade = case.job, case.grade
+    d, outer = seating.nominal(job.seat.shaft, "shaft"), seating.nominal(job.seat.housing, "housing")
+    log.step(LENGTH_RATIO, L=job.seat.length, d=d)
+    table, heavy = choose_table(case, log, d)
+    heavy_bore, scope = _heavy_bore(log, d, heavy) if heavy else (None, _swell_unknown(case))
+    row, source = seating.find_rows(log, table, d, _made_to(outer) if job.bush_od else outer)[0], table.source
+    provenance: Provenance = "derived" if heavy else "vendor"
+    seating.record_row(log, row, source, provenance)
+    free, fitted = band(d, row.free_lower, row.free_upper), band(d, row.bore_lower, row.bore_upper)
+    if heavy_bore:
+        closure = log.step(HEAVY_CLOSURE, S_min=row.interference_min / 1000, S_max=row.interference_max / 1000)
+        free, fitted = heavy_bore.shifted(closure), heavy_bore
+    allowance = seating.heat_allowance(job, log, d)
+    free, fitted = free.shifted(allowance), fitted.shifted(allowance)
     od = band(outer, row.od_lower, row.od_upper)
     if not (above(outer, fitted.max) and above(od.min, free.max)):
-        message = f"A bore of up to {ws.show(free.max)} leaves no wall in a housing of {ws.show(outer)}."
-        ws.check("wall", "Wall", "fail", message, source, "derived", "Bore the housing larger, or use a smaller shaft.")
-        return None
+        message = f"A bore of up to {log.show(free.max)} leaves no wall in a housing of {log.show(outer)}."
+        remedy = "Bore the housing larger, or use a smaller shaft."
+        return Sizing(no_wall=Finding("fail", message, source, "derived", remedy))
 
-    shaft, housing = set_mate(job, ws, "shaft", d, row, source), set_mate(job, ws, "housing", outer, row, source)
-    clearance = record_clearance(ws, fitted, shaft, source, provenance)
+    shaft = seating.prescribe(job, log, "shaft", d, row, source)
+    housing = seating.prescribe(job, log, "housing", outer, row, source)
+    clearance = seating.record_clearance(log, fitted, shaft.limits, source, provenance)
     # Where the free sizes may not be the table's, neither is the fitted bore, and the fit check gives it.
     key = "table_bore" if job.bush_od or job.sizing == "adjusted" else "fitted_bore"
-    ws.value(key, "Fitted bore by the table", fitted, "mm", "method", source, provenance, "limits")
+    log.value(key, "Fitted bore by the table", fitted, "mm", "method", source, provenance, "limits")
     closure = free.value - fitted.value
-    ws.value("table_closure", "Bore closure that the table allows for", closure, "mm", "method", source, provenance)
-    _limits_of_the_table(grade, job, ws, choice.table is fit_tables.LIGHT)
+    log.value("table_closure", "Bore closure that the table allows for", closure, "mm", "method", source, provenance)
+    if grade.traits.get("has_stock_fits") and table is fit_tables.LIGHT:
+        text = "These fits do not hold for stock 500SP parts (SPB, SPBL, SPF, SPFG, SGF, SGB), which have their own."
+        log.note(text, FITS, "attention")
+    if grade.traits.get("swells") and job.wet:
+        text = "These sizes have no allowance for swell. Given the swell, the fit check tells whether they need one."
+        log.note(text, CLEARANCE, "attention")
 
-    bored = job.bore_after_fitting and not grade.made_by_oiles
+    bored = job.bore_after_fitting and not is_made_by_oiles(grade)
     if bored:
         free = fitted
     elif key == "fitted_bore":
@@ -61,18 +58,17 @@ def size_bush(grade: Grade, job: Job, ws: Worksheet, duty: Duty, d: float) -> Bu
             "The table's fitted bore is a guide, and a bush made to its limits can close to a size outside it. "
             "If it does, judge the bush by its clearance on the shaft."
         )
-        ws.note(text, source, "fitting", "derived")
-    length = job.seat.length
-    return Bush(
-        shaft=shaft,
-        housing=housing,
+        log.note(text, source, "fitting", "derived")
+    bush = Bush(
+        shaft=shaft.limits,
+        housing=housing.limits,
         od=od,
         id=free,
         wall=wall_between(od, free),
-        length=Limits.between(length, length),
+        length=Limits.between(job.seat.length, job.seat.length),
         control="id",
-        properties=grade.properties_for(job),
-        interference=od.value - housing.value,
+        properties=properties_of(grade, job.wet),
+        interference=od.value - housing.limits.value,
         running_clearance=clearance.min - allowance,
         source=source,
         provenance=provenance,
@@ -80,6 +76,7 @@ def size_bush(grade: Grade, job: Job, ws: Worksheet, duty: Duty, d: float) -> Bu
         pressed=job.retention == "press",
         bored=fitted if bored else None,
     )
+    return Sizing(bush, scope, prescribed=(shaft, housing))
 
 
 def _made_to(outer: float) -> float:
@@ -87,45 +84,23 @@ def _made_to(outer: float) -> float:
     return outer // 1 if outer % 1 < 0.01 * outer else outer
 
 
-def _bores(row: BushRow, d: float) -> tuple[Limits, Limits]:
-    """Free, then fitted."""
-    return band(d, row.free_lower, row.free_upper), band(d, row.bore_lower, row.bore_upper)
-
-
-def _has_heavy_bore(ws: Worksheet, d: float, why: str) -> bool:
-    if rows_for_bore(fit_tables.SPLIT, d):
-        return True
-    covered = ranges(ws, ((row.id_over, row.id_up_to) for row in fit_tables.SPLIT.rows))
-    message = f"The duty counts as heavy, as {why}. We have heavy-duty fits only for shafts {covered}."
-    ws.uncovered(message, FITS, ASK_OILES)
-    return False
-
-
-def _heavy_bores(ws: Worksheet, row: BushRow, d: float, why: str) -> tuple[Limits, Limits]:
+def _heavy_bore(log: Log, d: float, why: str) -> tuple[Limits, Finding]:
     """At light duty a bush and a spherical bearing have the same bore, so we take it that they do at heavy duty."""
-    spherical = rows_for_bore(fit_tables.SPLIT, d)[0]
-    fitted = band(d, spherical.bore_lower, spherical.bore_upper)
+    heavy = f"The duty counts as heavy, as {why}."
+    if not (rows := rows_for_bore(fit_tables.SPLIT, d)):
+        covered = seating.ranges(log, ((row.id_over, row.id_up_to) for row in fit_tables.SPLIT.rows))
+        raise seating.OutOfScopeError(f"{heavy} We have heavy-duty fits only for shafts {covered}.", FITS)
     message = (
-        f"The duty counts as heavy, as {why}. Our copy lacks that table, so these sizes are ours: "
+        f"{heavy} Our copy lacks that table, so these sizes are ours: "
         "the fitted bore of the heavy-duty spherical bearings, with the light-duty OD."
     )
-    ws.check("coverage", "Scope of the method", "caution", message, FITS, "derived", "Have Oiles confirm the fit.")
-    closure = ws.step(HEAVY_CLOSURE, S_min=row.interference_min / 1000, S_max=row.interference_max / 1000)
-    return fitted.shifted(closure), fitted
+    doubt = Finding("caution", message, FITS, "derived", "Have Oiles confirm the fit.")
+    return band(d, rows[0].bore_lower, rows[0].bore_upper), doubt
 
 
-def _limits_of_the_table(grade: Grade, job: Job, ws: Worksheet, is_light_table: bool) -> None:
-    if grade.has_stock_fits and is_light_table:
-        text = "These fits do not hold for stock 500SP parts (SPB, SPBL, SPF, SPFG, SGF, SGB), which have their own."
-        ws.note(text, FITS, "attention")
-    if grade.table is fit_tables.ACETAL and below(job.temp_min, 0):
-        message = f"Below {ws.show(0, '°C')} the table's interference may not be enough."
-        ws.check("cold_fit", "Fit in the cold", "caution", message, FITS, remedy="Ask Oiles, or pin the bush as well.")
-    if not (grade.swells and job.wet):
-        return
-    if job.swell is None:
-        message = f"The table holds for dry running. Oiles {grade.name} swells in water, by a figure that we lack."
-        remedy = "Give the swell from pages 349 and 350 of the catalogue."
-        ws.check("coverage", "Scope of the method", "unknown", message, CLEARANCE, remedy=remedy, needs=("swell",))
-    text = "These sizes have no allowance for swell. Given the swell, the fit check tells whether they need one."
-    ws.note(text, CLEARANCE, "attention")
+def _swell_unknown(case: Case) -> Finding | None:
+    if not (case.grade.traits.get("swells") and case.job.wet) or case.grade.get("swell"):
+        return None
+    message = f"The table holds for dry running. {case.grade.name} swells in water, by a figure that we lack."
+    remedy = "Give the swell from pages 349 and 350 of the catalogue."
+    return Finding("unknown", message, CLEARANCE, remedy=remedy, needs=("swell",))

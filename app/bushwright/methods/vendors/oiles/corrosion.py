@@ -6,12 +6,12 @@ from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
 from bushwright.job.model import Job
-from bushwright.legacy.common.chemical import Rating, check_chemical
-from bushwright.legacy.worksheet import Worksheet
+from bushwright.materials.grade import Grade, Rating
+from bushwright.methods.stages import Chart
 from bushwright.methods.tables import Row, load_table
 from bushwright.methods.vendors.oiles.data import CORROSION, FOLDER
-from bushwright.methods.vendors.oiles.grades import Grade
 from bushwright.sheet.document import Status
+from bushwright.sheet.log import Log
 
 Letter = Literal["A", "B", "C", "D"] | None
 _MEANINGS: dict[str, tuple[Status, str]] = {
@@ -53,8 +53,8 @@ RESINS = load_table(FOLDER / "corrosion_resins.csv", ResinRow, f"Resistance of b
 METALS = load_table(FOLDER / "corrosion_metals.csv", MetalRow, f"Resistance of base metals: {_KEY}", CORROSION)
 
 
-def _index() -> dict[tuple[str | None, str], list[Rating]]:
-    ratings: dict[tuple[str | None, str], list[Rating]] = {}
+def _index() -> dict[tuple[object, str], list[Rating]]:
+    ratings: dict[tuple[object, str], list[Rating]] = {}
     for row in (*RESINS.rows, *METALS.rows):
         for base, letter in row:
             if letter in _MEANINGS:
@@ -69,19 +69,19 @@ _RATINGS = _index()
 _WHEN_MOIST = {"chlorine": "wet chlorine", "anhydrous ammonia": "ammonia"}
 
 
-def check_corrosion(grade: Grade, job: Job, ws: Worksheet) -> None:
-    name = job.medium.name if job.medium else ""
-    moist = _RATINGS.get((grade.base, _WHEN_MOIST.get(name, ""))) if job.wet else None
-    ratings = moist or _RATINGS.get((grade.base, name), [])
-    check_chemical(job, ws, ratings, CORROSION, _advice(grade, job))
-    if ratings and not grade.metallic:
-        ws.note("The chemical rating is that of the base resin; fillers can change it.", CORROSION)
-
-
-def _advice(grade: Grade, job: Job) -> str:
-    if grade.base is None:
-        return f"The corrosion charts leave out Oiles {grade.name}: ask Oiles about water or chemicals."
-    if not job.wet:
-        return "If a chemical can reach the bearing, name it as the medium to have it checked."
-    fresh, sea = (_RATINGS[grade.base, medium][0].words for medium in ("water", "sea water"))
-    return f"Its base material is rated {fresh} in fresh water and {sea} in sea water. Name the medium to check it."
+def chart_for(job: Job, grade: Grade, log: Log) -> Chart:
+    """A site's own rating for the grade comes before that of its base."""
+    name, base = job.medium.name if job.medium else "", grade.traits.get("base")
+    moist = _RATINGS.get((base, _WHEN_MOIST.get(name, ""))) if job.wet else None
+    ratings = moist or _RATINGS.get((base, name), [])
+    if ratings and grade.kind == "plastic" and name not in grade.chemicals:
+        log.note("The chemical rating is that of the base resin; fillers can change it.", CORROSION)
+    advice = "If a chemical can reach the bearing, name it as the medium to have it checked."
+    if base is None:
+        advice = f"The corrosion charts leave out {grade.name}: ask Oiles about water or chemicals."
+    elif job.wet:
+        fresh, sea = (_RATINGS[base, medium][0].words for medium in ("water", "sea water"))
+        advice = (
+            f"Its base material is rated {fresh} in fresh water and {sea} in sea water. Name the medium to check it."
+        )
+    return Chart(grade.chemicals.get(name, ratings), CORROSION, advice)

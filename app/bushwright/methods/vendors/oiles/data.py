@@ -5,6 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from bushwright.materials.grade import Grade
 from bushwright.methods.tables import Band, Row, load_bands, load_table, require_unbroken
 from bushwright.quantities.display import N_PER_KGF
 from bushwright.sheet.base import Figure
@@ -29,8 +30,6 @@ STORAGE = "Oiles catalogue, Storage"
 PRODUCT_PAGE = "Oiles 80 product page"
 SHOP_PRACTICE = "Workshop practice"
 
-DESIGN_TEMP = 20.0
-
 LIGHT_PRESSURE = Figure("Highest pressure for the light-duty tables", 9.8, "MPa", FITS)
 CREEPING_SPEED = Figure("Speed under which the light-duty 500 table takes any pressure", 0.008, "m/s", FITS)
 ROOM_TEMP = Figure("Top of room temperature", 40, "°C", FITS, "derived")
@@ -40,7 +39,6 @@ LARGE_BORE = Figure("Bore above which the large-diameter table applies", 500, "m
 SPECIAL_GREASE = Figure("Highest temperature for lithium grease", 150, "°C", GREASING)
 SHORTEST = Figure("Least length over bore", 0.5, "", FORM)
 LONGEST = Figure("Greatest length over bore", 2.0, "", FORM)
-HARDNESS_FOR_480 = Figure("Oiles 480 least shaft hardness", 45, "HRC", MATING)
 COLDEST_BATH = Figure("Coldest cooling temperature", -70, "°C", COOLING)
 MILDEST_BATH = Figure("Mildest cooling temperature", -40, "°C", COOLING)
 LARGEST_COOLED = Figure("Largest OD to cool without asking Oiles", 500, "mm", COOLING)
@@ -110,7 +108,8 @@ GROOVES = load_bands(FOLDER / "grooves.csv", GrooveRow, "Oil grooves, mm", GROOV
 WALLS = load_table(FOLDER / "walls.csv", WallRow, "Usual walls, mm", FORM)
 SHAFTS = load_table(FOLDER / "mating.csv", MatingRow, "Mating materials; pressure in MPa, Ra in µm", MATING)
 WEAR = load_table(FOLDER / "wear.csv", WearRow, "Wear factors, mm/(MPa·m/s·h)", LIFE)
-ELASTIC = load_table(FOLDER / "elastic.csv", ElasticRow, "Elastic constants; modulus in kgf/mm²", PRESSING)
+ELASTIC = load_table(FOLDER / "elastic.csv", ElasticRow, "Elastic constants of housings; modulus in kgf/mm²", PRESSING)
+TABLES = (SHAFTS, WALLS, CHAMFERS, GROOVES, ELASTIC, WEAR)
 
 SHAFTS_BY_FAMILY = {family: [row for row in SHAFTS.rows if row.family == family] for family in ("metal", "plastic")}
 WEAR_BY_LUBRICATION = {row.lubrication: row for row in WEAR.rows}
@@ -118,3 +117,12 @@ ELASTIC_BY_NAME = {row.material: row for row in ELASTIC.rows}
 
 for _bands in SHAFTS_BY_FAMILY.values():
     require_unbroken(_bands, "mating.csv")
+
+
+def is_plugged(grade: Grade) -> bool:
+    return grade.traits["series"] == "500"
+
+
+def is_made_by_oiles(grade: Grade) -> bool:
+    """Plugs of lubricant and sintered linings cannot be turned from stock: Oiles makes them to the drawing."""
+    return is_plugged(grade) or grade.kind == "lined"

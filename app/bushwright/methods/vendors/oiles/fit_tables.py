@@ -1,6 +1,5 @@
 """The Fitting Standard Tables. Each row must agree with itself before it is used."""
 
-from collections.abc import Sequence
 from typing import Self, TypeVar
 
 from pydantic import Field, model_validator
@@ -92,10 +91,6 @@ def rows_for_bore(table: Table[F], bore: float) -> list[F]:
     return [row for row in table.rows if holds(row.id_over, row.id_up_to, bore)]
 
 
-def rows_for_od(rows: Sequence[F], od: float) -> list[F]:
-    return [row for row in rows if holds(row.od_over, row.od_up_to, od)]
-
-
 ACETAL = _load("fits_80", BushRow, "80, Lutech E and 480")
 GLITRON_F = _load("fits_glitron_f", BushRow, "Glitron F")
 OILES_250 = _load("fits_250", BushRow, "250")
@@ -109,3 +104,6 @@ WINDOW = _load("spherical_window", SphericalRow, "500 spherical, window type")
 SPLIT = _load("spherical_split", SphericalRow, "500 spherical, split outer ring")
 
 FIT_TABLES = (ACETAL, GLITRON_F, OILES_250, OILES_470, LIGHT, GATE, LARGE, CERMET_M, OILES_2000, WINDOW, SPLIT)
+# By a grade's `table` trait.
+USUAL = {"80": ACETAL, "glitron_f": GLITRON_F, "250": OILES_250, "470": OILES_470, "500_light": LIGHT}
+USUAL |= {"cermet_m": CERMET_M, "2000": OILES_2000}

@@ -1,16 +1,7 @@
 """The catalogue's arithmetic, in mm, N and MPa."""
 
-from bushwright.legacy.physics.duty import DutyFormulas
-from bushwright.methods.vendors.oiles.data import (
-    CLEARANCE,
-    COOLING,
-    DUTY,
-    FITS,
-    FORM,
-    GROOVING,
-    LIFE,
-    PRESSING,
-)
+from bushwright.methods.common.duty import DutyFormulas
+from bushwright.methods.vendors.oiles.data import CLEARANCE, COOLING, DUTY, FITS, FORM, GROOVING, LIFE, PRESSING
 from bushwright.sheet.formula import Formula
 
 DUTY_FORMULAS = DutyFormulas(

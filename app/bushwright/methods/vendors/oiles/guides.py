@@ -1,80 +1,140 @@
-"""The catalogue's guides to length and wall, and its advice for service."""
+"""The catalogue's guides to the shaft, the length and the wall, and its advice for service."""
 
+from collections.abc import Mapping
 from itertools import pairwise
 
-from bushwright.job.model import Job
-from bushwright.legacy.physics.bush import Bush
-from bushwright.legacy.physics.duty import Duty
-from bushwright.legacy.worksheet import Worksheet, measured
+from bushwright.job.model import Job, given
+from bushwright.materials.grade import Grade
+from bushwright.methods.finding import Finding, Measure
+from bushwright.methods.rule import Facts, rule
+from bushwright.methods.stages import Surface
 from bushwright.methods.vendors.oiles import data
-from bushwright.methods.vendors.oiles.formulas import LENGTH_RATIO, USUAL_WALL
-from bushwright.methods.vendors.oiles.grades import Grade
+from bushwright.methods.vendors.oiles.formulas import USUAL_WALL
+from bushwright.methods.vendors.oiles.seating import nominal
+from bushwright.quantities.display import Display
 from bushwright.quantities.limits import above, below, within
+from bushwright.sheet.base import Figure
+from bushwright.sheet.log import NO_LOG, Log
+
+_STEELS = ("steel", "alloy_steel", "chrome_plated")
 
 
-def check_length(job: Job, ws: Worksheet, bore: float) -> None:
-    ratio = ws.step(LENGTH_RATIO, L=job.seat.length, d=bore)
-    least, most = data.SHORTEST.value, data.LONGEST.value
+def _mating_row(grade: Grade, pressure: float | None) -> data.MatingRow:
+    rows = data.SHAFTS_BY_FAMILY["plastic" if grade.kind == "plastic" else "metal"]
+    return next((row for row in rows if not above(pressure or 0.0, row.up_to)), rows[-1])
+
+
+def mating_surface(grade: Grade, pressure: float | None, show: Display) -> tuple[Surface, Surface]:
+    """The hardness and the finish of whatever the bearing slides on."""
+    row = _mating_row(grade, pressure)
+    highest = show(row.up_to, "MPa")
+    advised = Figure(f"advised hardness (up to {highest})", row.hardness, row.scale, data.MATING)
+    least = grade.get("least_hardness") or advised
+    advice = f"Up to {highest}, run it on {row.shaft}, of {show(least.value, least.unit)} or harder."
+    finish = f"Finish the mating surface to better than Ra {show(row.roughness, 'µm')}."
+    return Surface(least, advice), Surface(Figure("advised roughness", row.roughness, "µm", data.MATING), finish)
+
+
+@rule("shaft_material", "Shaft material", "duty")
+def _shaft_material(facts: Facts) -> Finding | None:
+    shaft, pressure = facts.job.shaft_material, facts.duty.pressure
+    row = _mating_row(facts.grade, pressure)
+    if above(pressure or 0.0, row.up_to):
+        message = f"The guide to mating materials ends at {facts.show(row.up_to, 'MPa')}."
+        return Finding("caution", message, data.MATING, remedy="Ask Oiles what it should run on.")
+    if shaft in _STEELS or (row.stainless and shaft == "stainless"):
+        return None
+    message = f"Oiles does not list {shaft.replace('_', ' ')} for this duty."
+    return Finding("caution", message, data.MATING, remedy=given(facts.ratings.hardness).advice)
+
+
+@rule("length_ratio", "Length over bore", "fit")
+def _length_ratio(facts: Facts) -> Finding | None:
+    if not facts.job.cylindrical:
+        return None
+    bore, least, most = nominal(facts.job.seat.shaft, "shaft"), data.SHORTEST.value, data.LONGEST.value
+    ratio = facts.job.seat.length / bore
     usual = within(ratio, least, most)
-    message = f"{ws.show(ratio, '')} is {'within' if usual else 'outside'} the usual {least:g} to {most:g}."
-    remedy = f"Use a length of {ws.show.span(least * bore, most * bore)}."
-    check = ws.check(
-        "length_ratio", "Length over bore", "pass" if usual else "caution", message, data.FORM, remedy=remedy
-    )
-    measured(check, ratio, least if ratio - least < most - ratio else most, "", min(ratio - least, most - ratio))
-    if not within(ratio, 0.8, 1.0):
-        length = ws.show.span(0.8 * bore, bore)
-        ws.note(f"For a high load, a high speed or uneven contact, Oiles advises a length of {length}.", data.FORM)
+    message = f"{facts.show(ratio, '')} is {'within' if usual else 'outside'} the usual {least:g} to {most:g}."
+    remedy = f"Use a length of {facts.show.span(least * bore, most * bore)}."
+    measure = Measure(ratio, least if ratio - least < most - ratio else most, "", min(ratio - least, most - ratio))
+    return Finding("pass" if usual else "caution", message, data.FORM, remedy=remedy, measure=measure)
 
 
-def check_wall(grade: Grade, ws: Worksheet, bush: Bush) -> None:
+def _usual_wall(grade: Grade, bore: float, log: Log) -> tuple[float, float] | None:
+    """The least and the most, between the two nearest bores of the guide."""
+    for one, other in pairwise(data.WALLS.rows):
+        if within(bore, one.bore, other.bore):
+            (thin_1, thick_1), (thin_2, thick_2) = (
+                (row.plugged_min, row.plugged_max) if data.is_plugged(grade) else (row.plain_min, row.plain_max)
+                for row in (one, other)
+            )
+            between = {"d": bore, "d_1": one.bore, "d_2": other.bore}
+            least = log.step(USUAL_WALL, t_1=thin_1, t_2=thin_2, **between)
+            return least, USUAL_WALL.evaluate(t_1=thick_1, t_2=thick_2, **between)
+    return None
+
+
+@rule("wall", "Wall", "fit")
+def _wall(facts: Facts) -> Finding | None:
     """The guide is in nominal sizes, and allows a thinner wall, so it never fails a design."""
-    bore, wall, rows = bush.shaft.max, (bush.housing.min - bush.shaft.max) / 2, data.WALLS.rows
-    pair = next(((one, other) for one, other in pairwise(rows) if within(bore, one.bore, other.bore)), None)
-    if pair is None:
-        ws.note(f"Oiles' guide to walls covers only bores of {ws.show.span(rows[0].bore, rows[-1].bore)}.", data.FORM)
-        return
-    plugged = grade.series == "500"
-    between = {"d": bore, "d_1": pair[0].bore, "d_2": pair[1].bore}
-    thin = [row.plugged_min if plugged else row.plain_min for row in pair]
-    thick = [row.plugged_max if plugged else row.plain_max for row in pair]
-    least = ws.step(USUAL_WALL, t_1=thin[0], t_2=thin[1], **between)
-    most = USUAL_WALL.evaluate(t_1=thick[0], t_2=thick[1], **between)
+    bush, show = facts.bush, facts.show
+    if bush is None or (usual := _usual_wall(facts.grade, bush.shaft.max, NO_LOG)) is None:
+        return None
+    (least, most), wall = usual, (bush.housing.min - bush.shaft.max) / 2
     relation = "thinner than" if below(wall, least) else "thicker than" if above(wall, most) else "within"
-    message = f"A nominal wall of {ws.show(wall)} is {relation} the usual {ws.show.span(least, most)}."
-    remedy = f"Bore the housing to {ws.show(bore + 2 * least)} or more, or ask Oiles whether this wall will do."
-    check = ws.check("wall", "Wall", "caution" if below(wall, least) else "pass", message, data.FORM, "derived", remedy)
-    measured(check, wall, least, "mm", wall - least)
+    message = f"A nominal wall of {show(wall)} is {relation} the usual {show.span(least, most)}."
+    remedy = f"Bore the housing to {show(bush.shaft.max + 2 * least)} or more, or ask Oiles whether this wall will do."
+    measure = Measure(wall, least, "mm", wall - least)
+    return Finding("caution" if below(wall, least) else "pass", message, data.FORM, "derived", remedy, measure)
 
 
-def advise(grade: Grade, job: Job, ws: Worksheet, duty: Duty) -> None:
-    _advise_on_temperature(grade, job, ws)
+@rule("cold_fit", "Fit in the cold", "fit")
+def _cold_fit(facts: Facts) -> Finding | None:
+    if facts.bush is None or facts.grade.traits["table"] != "80" or not below(facts.job.temp_min, 0):
+        return None
+    message = f"Below {facts.show(0, '°C')} the table's interference may not be enough."
+    return Finding("caution", message, data.FITS, remedy="Ask Oiles, or pin the bush as well.")
+
+
+RULES = (_shaft_material, _length_ratio, _wall, _cold_fit)
+
+
+def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
+    job, grade, duty = facts.job, facts.grade, facts.duty
+    if job.cylindrical and not within(job.seat.length / (bore := nominal(job.seat.shaft, "shaft")), 0.8, 1.0):
+        length = log.show.span(0.8 * bore, bore)
+        log.note(f"For a high load, a high speed or uneven contact, Oiles advises a length of {length}.", data.FORM)
+    if facts.bush and _usual_wall(grade, facts.bush.shaft.max, log) is None:
+        bores = log.show.span(data.WALLS.rows[0].bore, data.WALLS.rows[-1].bore)
+        log.note(f"Oiles' guide to walls covers only bores of {bores}.", data.FORM)
+    _advise_on_temperature(grade, job, log)
     if job.lubrication == "oil":
-        ws.note("Use an industrial oil of ISO VG 22 to 46.", data.GREASING)
+        log.note("Use an industrial oil of ISO VG 22 to 46.", data.GREASING)
     elif job.lubrication in ("initial_grease", "regular_grease"):
         hot = above(job.temp_max, data.SPECIAL_GREASE.value)
         grease = "a grease thickened with polyurea or bentonite" if hot else "a lithium grease of NLGI 0 to 2"
-        ws.note(f"Use {grease}.", data.GREASING)
+        log.note(f"Use {grease}.", data.GREASING)
     elif duty.velocity and not job.wet:
-        ws.note("Regular greasing would cut wear and friction, raise the PV limit and keep rust off.", data.GREASING)
+        log.note("Regular greasing would cut wear and friction, raise the PV limit and keep rust off.", data.GREASING)
     if duty.velocity:
-        ws.note("Where there is dirt, harden the mating surface, seal the ends and grease regularly.", data.DIRT)
-    if ws.checks["pv"].status == "fail":
-        ws.note("Pauses let a bearing cool, and raise the PV that it bears; Oiles can say by how much.", data.MOTION)
+        log.note("Where there is dirt, harden the mating surface, seal the ends and grease regularly.", data.DIRT)
+    if statuses["pv"] == "fail":
+        log.note("Pauses let a bearing cool, and raise the PV that it bears; Oiles can say by how much.", data.MOTION)
     if job.application in ("rudder", "stern_tube"):
         text = "The catalogue has no rules for rudders or stern tubes. These are its general fits."
-        ws.note(text, data.FITS, "attention", "derived")
-    ws.note(
+        log.note(text, data.FITS, "attention", "derived")
+    log.note(
         "Keep it wrapped until it is fitted: cool, dry, out of the sun, with nothing on top.", data.STORAGE, "fitting"
     )
 
 
-def _advise_on_temperature(grade: Grade, job: Job, ws: Worksheet) -> None:
+def _advise_on_temperature(grade: Grade, job: Job, log: Log) -> None:
     if above(job.temp_max, data.ROOM_TEMP.value):
-        ws.note("Heat softens a bearing and slows its cooling: keep well under the PV limit.", data.HEAT)
-    relaxes_above = data.HOT if grade.metallic else data.ROOM_TEMP
+        log.note("Heat softens a bearing and slows its cooling: keep well under the PV limit.", data.HEAT)
+    relaxes_above = data.ROOM_TEMP if grade.kind == "plastic" else data.HOT
     if job.cylindrical and above(job.temp_max, relaxes_above.value):
         text = "Heat relaxes the press fit: lock the bush with a screw, so that it cannot turn or drop out."
-        ws.note(text, data.HEAT, "attention")
+        log.note(text, data.HEAT, "attention")
     if below(job.temp_min, 0):
-        ws.note("In the cold a bearing may turn brittle: check that it can take any shock load.", data.HEAT)
+        log.note("In the cold a bearing may turn brittle: check that it can take any shock load.", data.HEAT)

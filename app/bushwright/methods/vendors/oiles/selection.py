@@ -2,26 +2,13 @@
 
 from typing import NamedTuple
 
-from bushwright.job.model import Job
-from bushwright.legacy.physics.duty import Duty
-from bushwright.legacy.worksheet import Worksheet
+from bushwright.methods.stages import Case
 from bushwright.methods.tables import Table
-from bushwright.methods.vendors.oiles import fit_tables
-from bushwright.methods.vendors.oiles.data import (
-    CLEARANCE,
-    CREEPING_SPEED,
-    FITS,
-    HOT,
-    HOTTEST,
-    LARGE_BORE,
-    LIGHT_PRESSURE,
-    ROOM_TEMP,
-)
+from bushwright.methods.vendors.oiles import data, fit_tables
 from bushwright.methods.vendors.oiles.fit_tables import BushRow
-from bushwright.methods.vendors.oiles.grades import Grade
+from bushwright.methods.vendors.oiles.seating import OutOfScopeError
 from bushwright.quantities.limits import above, below
-
-ASK_OILES = "Ask Oiles for the fit, or choose another material."
+from bushwright.sheet.log import Log
 
 
 class Choice(NamedTuple):
@@ -31,70 +18,65 @@ class Choice(NamedTuple):
     heavy: str | None = None
 
 
-def choose_table(grade: Grade, job: Job, ws: Worksheet, duty: Duty, bore: float) -> Choice | None:
-    if grade.series == "2000":
-        return _for_2000(grade, job, ws, duty)
-    if too_hot(grade, job, ws):
-        return None
-    if grade.series in ("plastic", "cermet_m"):
-        ws.reason("Fit table", "The material has one table, for any duty.", grade.table.source)
-        return Choice(grade.table)
-    if grade.series == "500" and job.application == "gate":
-        ws.reason("Fit table", "Gates: this table follows Japan's standard for dams and weirs.", fit_tables.GATE.source)
-        return Choice(fit_tables.GATE)
-    if grade.series == "500" and above(bore, LARGE_BORE.value):
-        ws.reason(
-            "Fit table", f"Large diameters: the bore is over {ws.show(LARGE_BORE.value)}.", fit_tables.LARGE.source
-        )
-        return Choice(fit_tables.LARGE)
-    if grade.series == "cermet_g" and duty.pressure is None and not above(job.temp_max, HOT.value):
-        reach = ws.show(HOT.value, "°C")
-        ws.reason("Fit table", f"Light duty: the table takes Cermet G up to {reach}.", grade.table.source)
-        text = f"Give the load: above {ws.show(LIGHT_PRESSURE.value, 'MPa')} the bore may need to be larger."
-        ws.note(text, grade.table.source, "attention", "derived")
-        return Choice(grade.table)
-    light, why = judge_duty(job, ws, duty, warmest_light(grade), creeping_is_light=True)
-    ws.reason("Fit table", f"{'Light' if light else 'Heavy'} duty: {why}.", FITS)
-    return Choice(grade.table, None if light else why)
+def choose_table(case: Case, log: Log, bore: float) -> Choice:
+    job, series, usual = case.job, case.grade.traits["series"], fit_tables.USUAL[str(case.grade.traits["table"])]
+    if series == "2000":
+        return _for_2000(case, log, usual)
+    refuse_if_too_hot(case, log)
+    if series in ("plastic", "cermet_m"):
+        return _chosen(log, usual, "The material has one table, for any duty.")
+    if series == "500" and job.application == "gate":
+        return _chosen(log, fit_tables.GATE, "Gates: this table follows Japan's standard for dams and weirs.")
+    if series == "500" and above(bore, data.LARGE_BORE.value):
+        return _chosen(log, fit_tables.LARGE, f"Large diameters: the bore is over {log.show(data.LARGE_BORE.value)}.")
+    warmest = data.HOT.value if series == "cermet_g" else data.ROOM_TEMP.value
+    unsettled = case.duty.pressure is None and not above(job.temp_max, warmest)
+    if series == "cermet_g" and unsettled:
+        text = f"Give the load: above {log.show(data.LIGHT_PRESSURE.value, 'MPa')} the bore may need to be larger."
+        log.note(text, usual.source, "attention", "derived")
+        return _chosen(log, usual, f"Light duty: the table takes Cermet G up to {log.show(warmest, '°C')}.")
+    light, why = judge_duty(case, log, warmest, creeping_is_light=True)
+    log.reason("Fit table", f"{'Light' if light else 'Heavy'} duty: {why}.", data.FITS)
+    if unsettled and not light:
+        log.note("Give the load: a light, cool duty has a closer fit, from Oiles' own table.", data.FITS, "attention")
+    return Choice(usual, None if light else why)
 
 
-def warmest_light(grade: Grade) -> float:
-    return HOT.value if grade.series == "cermet_g" else ROOM_TEMP.value
+def _chosen(log: Log, table: Table[BushRow], why: str) -> Choice:
+    log.reason("Fit table", why, table.source)
+    return Choice(table)
 
 
-def too_hot(grade: Grade, job: Job, ws: Worksheet) -> bool:
-    limit = HOTTEST if grade.series in ("500", "cermet_g") else HOT
-    if not above(job.temp_max, limit.value):
-        return False
-    reach = f"The fits of Oiles {grade.name} hold up to {ws.show(limit.value, '°C')}"
-    ws.uncovered(f"{reach}; this job reaches {ws.show(job.temp_max, '°C')}.", CLEARANCE, ASK_OILES)
-    return True
+def refuse_if_too_hot(case: Case, log: Log) -> None:
+    limit = data.HOTTEST if case.grade.traits["series"] in ("500", "cermet_g") else data.HOT
+    if above(case.job.temp_max, limit.value):
+        reach = f"The fits of {case.grade.name} hold up to {log.show(limit.value, '°C')}"
+        raise OutOfScopeError(f"{reach}; this job reaches {log.show(case.job.temp_max, '°C')}.", data.CLEARANCE)
 
 
-def judge_duty(job: Job, ws: Worksheet, duty: Duty, warmest: float, creeping_is_light: bool) -> tuple[bool, str]:
+def judge_duty(case: Case, log: Log, warmest: float, creeping_is_light: bool) -> tuple[bool, str]:
     """Whether the duty is light, and why. It is light only when it is known to be."""
+    job, duty = case.job, case.duty
     if above(job.temp_max, warmest):
-        return False, f"{ws.show(job.temp_max, '°C')} is above {ws.show(warmest, '°C')}"
-    cool = f"and it runs at no more than {ws.show(warmest, '°C')}"
-    limit = ws.show(LIGHT_PRESSURE.value, "MPa")
-    if duty.pressure is not None and not above(duty.pressure, LIGHT_PRESSURE.value):
-        return True, f"{ws.show(duty.pressure, 'MPa')} is within {limit}, {cool}"
-    if creeping_is_light and duty.velocity is not None and below(duty.velocity, CREEPING_SPEED.value):
-        return True, f"{ws.show(duty.velocity, 'm/s')} is under {ws.show(CREEPING_SPEED.value, 'm/s')}, {cool}"
+        return False, f"{log.show(job.temp_max, '°C')} is above {log.show(warmest, '°C')}"
+    cool = f"and it runs at no more than {log.show(warmest, '°C')}"
+    limit = log.show(data.LIGHT_PRESSURE.value, "MPa")
+    if duty.pressure is not None and not above(duty.pressure, data.LIGHT_PRESSURE.value):
+        return True, f"{log.show(duty.pressure, 'MPa')} is within {limit}, {cool}"
+    if creeping_is_light and duty.velocity is not None and below(duty.velocity, data.CREEPING_SPEED.value):
+        return True, f"{log.show(duty.velocity, 'm/s')} is under {log.show(data.CREEPING_SPEED.value, 'm/s')}, {cool}"
     if duty.pressure is None:
         return False, f"the pressure is not known, and may be above {limit}"
-    return False, f"{ws.show(duty.pressure, 'MPa')} is above {limit}"
+    return False, f"{log.show(duty.pressure, 'MPa')} is above {limit}"
 
 
-def _for_2000(grade: Grade, job: Job, ws: Worksheet, duty: Duty) -> Choice | None:
-    light, why = judge_duty(job, ws, duty, ROOM_TEMP.value, creeping_is_light=False)
-    reach = f"up to {ws.show(LIGHT_PRESSURE.value, 'MPa')} and {ws.show(ROOM_TEMP.value, '°C')}"
+def _for_2000(case: Case, log: Log, table: Table[BushRow]) -> Choice:
+    light, why = judge_duty(case, log, data.ROOM_TEMP.value, creeping_is_light=False)
     if light:
-        ws.reason("Fit table", f"Light duty: {why}.", grade.table.source)
-    elif duty.pressure is None and not above(job.temp_max, ROOM_TEMP.value):
-        ws.reason("Fit table", "Light duty, the only table that we have; the load is not known.", FITS, "derived")
-        ws.note(f"These sizes hold only {reach}. Give the load to confirm them.", grade.table.source, "attention")
-    else:
-        ws.uncovered(f"We have the fits of Oiles 2000 only {reach}, but {why}.", grade.table.source, ASK_OILES)
-        return None
-    return Choice(grade.table)
+        return _chosen(log, table, f"Light duty: {why}.")
+    reach = f"up to {log.show(data.LIGHT_PRESSURE.value, 'MPa')} and {log.show(data.ROOM_TEMP.value, '°C')}"
+    if case.duty.pressure is not None or above(case.job.temp_max, data.ROOM_TEMP.value):
+        raise OutOfScopeError(f"We have the fits of Oiles 2000 only {reach}, but {why}.", table.source)
+    log.reason("Fit table", "Light duty, the only table that we have; the load is not known.", data.FITS, "derived")
+    log.note(f"These sizes hold only {reach}. Give the load to confirm them.", table.source, "attention")
+    return Choice(table)

@@ -2,17 +2,16 @@
 
 import math
 
-from bushwright.job.model import Job
-from bushwright.legacy.common.features import cut_grooves, fit_chamfer
-from bushwright.legacy.common.workshop import order_blank, order_stock
-from bushwright.legacy.physics.bush import Bush
-from bushwright.legacy.worksheet import Worksheet
+from bushwright.job.model import Job, given
+from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
+from bushwright.methods.common.workshop import blank_for, record_blank
+from bushwright.methods.stages import Blank, Case, Plan
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.oiles import data
 from bushwright.methods.vendors.oiles.formulas import GROOVE_WIDTH
-from bushwright.methods.vendors.oiles.grades import Grade
+from bushwright.physics.bush import Bush, Design
 from bushwright.quantities.limits import Limits
-from bushwright.sheet.base import Figure
+from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
 
 _POSITIONS = {
@@ -22,89 +21,76 @@ _POSITIONS = {
 }
 
 
-def plan_making(grade: Grade, job: Job, ws: Worksheet, bush: Bush) -> None:
-    if row := find_band(data.CHAMFERS.rows, bush.shaft.max):
-        advised = Chamfer(row.size, 45, data.FORM)
-        ws.part.od_chamfer, ws.part.id_chamfer = fit_chamfer(bush, advised, job.chamfer), fit_chamfer(bush, advised)
-    _plan_grooves(job, ws, bush)
-    if grade.series == "500":
+def plan_making(case: Case, design: Design, log: Log) -> Plan:
+    job, blank = case.job, _order_stock(case, design, log)
+    if not isinstance(design, Bush):
+        return Plan(blank=blank)
+    if data.is_plugged(case.grade):
         text = "Run the bore's chamfers in as far as the first plugs, or the bare metal at the ends may seize."
-        ws.note(text, data.FORM, "machining")
-    if grade.made_by_oiles:
-        _order_from_oiles(ws)
-        if job.bore_after_fitting:
-            text = "This bush comes with its sliding surface finished, so it is not sized for boring after fitting."
-            ws.note(text, data.FITS, "attention", "derived")
-        return
-    order_stock(ws, bush, data.STOCK_ON_DIAMETER.value, data.STOCK_ON_LENGTH.value, data.SHOP_PRACTICE, "derived")
-    ws.note("The catalogue gives no cutting speeds, and no tolerance on length.", data.FITS, "machining", "derived")
+        log.note(text, data.FORM, "machining")
+    if not data.is_made_by_oiles(case.grade):
+        text = "The catalogue gives no cutting speeds, and no tolerance on length."
+        log.note(text, data.FITS, "machining", "derived")
+    elif job.bore_after_fitting:
+        text = "This bush comes with its sliding surface finished, so it is not sized for boring after fitting."
+        log.note(text, data.FITS, "attention", "derived")
+    advised = Chamfer(given(find_band(data.CHAMFERS.rows, design.shaft.max)).size, 45, data.FORM)
+    outer, inner = fit_chamfer(design, advised, job.chamfer), fit_chamfer(design, advised)
+    return Plan(grooves=_grooves(job, log, design), od_chamfer=outer, id_chamfer=inner, blank=blank)
 
 
-def plan_flat_stock(grade: Grade, job: Job, ws: Worksheet) -> None:
-    spare = data.STOCK_ON_DIAMETER.value
-    if grade.made_by_oiles:
-        _order_from_oiles(ws)
+def _order_stock(case: Case, design: Design, log: Log) -> Blank | None:
+    job, across, along = case.job, data.STOCK_ON_DIAMETER.value, data.STOCK_ON_LENGTH.value
+    if data.is_made_by_oiles(case.grade):
+        text = "Have Oiles make it to this drawing: its lubricant is built in, so it is not cut from plain stock."
+        log.note(text, data.FORM, "machining", "derived")
+        return None
+    if isinstance(design, Bush):
+        blank = blank_for(case.outline, design, across, along)
     elif job.washer_od and job.washer_id:
-        length = job.thickness and job.thickness + data.STOCK_ON_LENGTH.value
-        order_blank(ws, job.washer_od + spare, job.washer_id - spare, length, data.SHOP_PRACTICE, "derived")
+        blank = Blank(job.washer_od + across, job.washer_id - across, job.thickness and job.thickness + along)
     else:
-        ws.note(f"Order the blank {ws.show(spare)} over each size.", data.SHOP_PRACTICE, "machining", "derived")
+        log.note(f"Order the blank {log.show(across)} over each size.", data.SHOP_PRACTICE, "machining", "derived")
+        return None
+    return record_blank(log, blank, data.SHOP_PRACTICE, "derived")
 
 
-def _order_from_oiles(ws: Worksheet) -> None:
-    text = "Have Oiles make it to this drawing: its lubricant is built in, so it is not cut from plain stock."
-    ws.note(text, data.FORM, "machining", "derived")
-
-
-def _plan_grooves(job: Job, ws: Worksheet, bush: Bush) -> None:
-    fed = job.lubrication in ("oil", "regular_grease")
-    asked = any((job.groove_count, job.groove_width, job.groove_depth))
-    pattern = job.grooves or ("straight" if fed or asked else "none")
+def _grooves(job: Job, log: Log, bush: Bush) -> Grooves | None:
+    """Past the end of the table, the engine proportions any that were asked for."""
+    pattern = job.grooves or (
+        "straight" if job.lubrication in ("oil", "regular_grease") or job.wants_grooves else "none"
+    )
     if pattern == "none":
-        return
-    length = bush.length.value
-    if row := find_band(data.GROOVES.rows, bush.shaft.max):
-        depth = _groove_depth(ws, bush, row.depth)
-        width, count = ws.step(GROOVE_WIDTH, R=row.radius, H=depth), row.count
-        radii = f"a radius of {ws.show(row.radius)}, and round its edges to {ws.show(row.edge_radius)}"
-        ws.note(f"Cut each groove with {radii}.", data.GROOVING, "machining")
-    elif job.groove_width and job.groove_depth and job.groove_count:
-        width, depth, count = job.groove_width, job.groove_depth, job.groove_count
-    else:
-        largest = ws.show(data.GROOVES.rows[-1].up_to)
-        text = f"Oiles' table of grooves ends at a bore of {largest}. Give their number, width and depth to draw them."
-        ws.note(text, data.GROOVING, "attention")
-        return
-
+        return None
+    if (row := find_band(data.GROOVES.rows, bush.shaft.max)) is None:
+        text = f"Oiles' table of grooves ends at a bore of {log.show(data.GROOVES.rows[-1].up_to)}."
+        advice = "" if job.wants_grooves else " Choose a pattern, or give their number, width and depth, to draw them."
+        log.note(text + advice, data.GROOVING, "attention")
+        return None
+    length, depth = bush.length.value, _groove_depth(log, bush, row.depth)
+    width = log.step(GROOVE_WIDTH, R=row.radius, H=depth)
+    radii = f"a radius of {log.show(row.radius)}, and round its edges to {log.show(row.edge_radius)}"
+    log.note(f"Cut each groove with {radii}.", data.GROOVING, "machining")
     if pattern == "straight":
-        ws.value(
-            "groove_length",
-            "Groove length",
-            Limits.between(0.7 * length, 0.8 * length),
-            "mm",
-            "machining",
-            data.GROOVING,
-        )
+        reach = Limits.between(0.7 * length, 0.8 * length)
+        log.value("groove_length", "Groove length", reach, "mm", "machining", data.GROOVING)
     else:
-        count = 1
-        ws.note(
-            f"Oiles draws only straight grooves; the {pattern} one borrows their section.",
-            data.GROOVING,
-            "machining",
-            "derived",
-        )
-    pitch = length / 2 if pattern == "spiral" else None
+        text = f"Oiles draws only straight grooves; the {pattern} one borrows their section."
+        log.note(text, data.GROOVING, "machining", "derived")
+    text = "Drill the oil hole into a groove. If the housing feeds it, turn a groove round the OD to join the holes."
+    log.note(text, data.GROOVING, "machining")
+    count, pitch = row.count if pattern == "straight" else 1, length / 2 if pattern == "spiral" else None
     advised = Grooves(
         pattern, count, width, depth, _POSITIONS[pattern], data.GROOVING, "derived", pitch, closed_ends=True
     )
-    cut_grooves(job, ws, bush, advised, Figure("advised least", bush.wall.min / 2, "mm", data.SHOP_PRACTICE, "derived"))
-    text = "Drill the oil hole into a groove. If the housing feeds it, turn a groove round the OD to join the holes."
-    ws.note(text, data.GROOVING, "machining")
+    return with_typed_sizes(job, advised)
 
 
-def _groove_depth(ws: Worksheet, bush: Bush, tabled: float) -> float:
+def _groove_depth(log: Log, bush: Bush, tabled: float) -> float:
     half = bush.wall.min / 2
     if tabled <= half:
         return tabled
-    ws.reason("Groove depth", f"The table's {ws.show(tabled)} is cut back to half the wall.", data.GROOVING, "derived")
+    log.reason(
+        "Groove depth", f"The table's {log.show(tabled)} is cut back to half the wall.", data.GROOVING, "derived"
+    )
     return math.floor(half * 10) / 10 or half
