@@ -58,6 +58,8 @@ class Limit(NamedTuple):
     remark: str = ""
     remedy: str = ""
     offers: tuple[Offer, ...] = ()
+    # A figure that equals `caution_above` gets the caution too.
+    caution_at_edge: bool = False
 
 
 class TemperatureLimits(NamedTuple):

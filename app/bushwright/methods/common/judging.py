@@ -19,6 +19,8 @@ def at_most(show: Display, value: float, most: Figure, remedy: str = "", limit: 
         status, relation = limit.beyond, "above"
     elif limit.caution_above and above(value, limit.caution_above.value):
         status, relation, against = "caution", "above", limit.caution_above
+    elif limit.caution_above and limit.caution_at_edge and not below(value, limit.caution_above.value):
+        status, relation, against = "caution", "at", limit.caution_above
     message = f"{show(value, most.unit)} is {relation} the {against.label} of {show(against.value, most.unit)}."
     if limit.remark and status != "pass":
         message += f" {limit.remark}"
