@@ -120,4 +120,3 @@ def test_thrust_on_a_flange():
     assert sheet.check("flange_pressure").status == sheet.check("flange_pv").status == "pass"
     assert status("flange_pressure", **flanged, flange_diameter=95.5) == "fail"
     assert pivot(**flanged).check("flange_pressure").needs == ("flange_diameter",)
-    assert says("carries no thrust", axial_load=100)

@@ -1,63 +1,63 @@
 """Materion's ToughMet: copper-nickel-tin bushes for heavy loads."""
 
-from functools import partial
+import tomllib
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from types import MappingProxyType
 
-from bushwright.legacy.common import own_features, thrust
-from bushwright.legacy.material import Example, Material, Vendor
-from bushwright.methods.vendors.toughmet import data, formulas, tables
-from bushwright.methods.vendors.toughmet.errata import ERRATA, NOT_RECOVERED
-from bushwright.methods.vendors.toughmet.fields import EXTRA_FIELDS
-from bushwright.methods.vendors.toughmet.method import design, finish
+from bushwright.job.field import Field
+from bushwright.job.fields import BOUGHT_BUSH, GROOVE_FIELDS, optional
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
+from bushwright.methods.common import duty, features
+from bushwright.methods.method import Method
+from bushwright.methods.rule import Facts
+from bushwright.methods.stages import Case, Duty, Heat, Plan, Ratings, Sizing
+from bushwright.methods.vendor import Erratum, Example, Vendor
+from bushwright.methods.vendors.toughmet import advice, checks, formulas, sizing, tables, workshop
+from bushwright.methods.vendors.toughmet.fields import CLOSURE_FACTOR, MACHINING_TOLERANCE, MATING_PARTS
+from bushwright.physics.bush import Bush, Design
+from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
+from bushwright.sheet.log import Log
 
-_PIVOT = {
-    "material": "toughmet-3-at",
-    "shaft": "80",
-    "housing": "95",
-    "length": "60",
-    "load": "125 kN",
-    "motion": "oscillation",
-    "swing": "90",
-    "cycles_per_minute": "3",
-    "lubrication": "regular_grease",
-}
+_PAGE = tomllib.loads(Path(__file__).with_name("reference.toml").read_text(encoding="utf-8"))
+_DUTY = (each for name, each in Method.duty_formulas.formulas.items() if name not in ("washer", "plate"))
 
-VENDOR = Vendor(
-    key="toughmet",
-    name="Materion",
-    manual="Designing and Working with Heavily Loaded Bushings made from ToughMet",
-    summary="Hard bronze bushes for heavily loaded, greased pins, as on excavators. For new parts or existing ones.",
-    formulas=(
-        *formulas_in(formulas, thrust, own_features),
-        *(each for name, each in formulas.DUTY.formulas.items() if name not in ("washer", "plate")),
-    ),
-    tables=(tables.CLOSURE_FACTORS, tables.ALLOWANCES, tables.CUTS),
-    figures=data.FIGURES,
-    errata=ERRATA,
-    not_recovered=NOT_RECOVERED,
-    examples=(
-        Example("A loader pivot, with a new pin and housing", _PIVOT | {"mating_parts": "new"}),
-        Example("A new bush for a used pin and housing", _PIVOT | {"shaft": "79.96; 79.98", "housing": "95.02; 95.05"}),
-    ),
-)
 
-_SUMMARIES = {
-    "2 CX": "Cast copper-nickel-tin bronze; the softer grade, and the quickest to machine.",
-    "3 CX": "Cast copper-nickel-tin bronze for heavily loaded, greased pins.",
-    "3 AT": "Wrought copper-nickel-tin bronze for heavily loaded, greased pins.",
-}
-
-MATERIALS: tuple[Material, ...] = tuple(
-    Material(
-        key=key,
-        name=f"ToughMet {grade.name}",
-        vendor=VENDOR,
-        summary=_SUMMARIES[grade.name],
-        shapes=("bush", "flanged"),
-        design=partial(design, grade),
-        finish=partial(finish, grade),
-        extra_fields=EXTRA_FIELDS,
-        starting_values={"lubrication": "regular_grease"},
+class ToughMet(Method):
+    vendor = Vendor(
+        key="toughmet",
+        name="Materion",
+        manual="Designing and Working with Heavily Loaded Bushings made from ToughMet",
+        summary="Hard bronze bushes for heavily loaded, greased pins, as on excavators. For new or existing parts.",
+        formulas=(*formulas_in(formulas, duty, features), *_DUTY),
+        tables=(tables.CLOSURE_FACTORS, tables.ALLOWANCES, tables.CUTS),
+        errata=[Erratum(**each) for each in _PAGE["errata"]],
+        not_recovered=_PAGE["not_recovered"],
+        examples=[Example(title, _PAGE["pivot"] | changes) for title, changes in _PAGE["examples"].items()],
     )
-    for key, grade in data.GRADES.items()
-)
+    rules = (checks.shaft_material, checks.interference, checks.achievable_tolerance)
+    starting_values = MappingProxyType({"lubrication": "regular_grease"})
+
+    def shapes(self, grade: Grade) -> tuple[str, ...]:
+        return ("bush", "flanged")
+
+    def fields(self, grade: Grade) -> Sequence[Field]:
+        shared = optional(*GROOVE_FIELDS, "chamfer", "pv_limit", *BOUGHT_BUSH)
+        return (MATING_PARTS, CLOSURE_FACTOR, MACHINING_TOLERANCE, *shared)
+
+    def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
+        return checks.ratings(job, grade, duty, log)
+
+    def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
+        return sizing.size_bush(case.job, case.grade, log)
+
+    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+        return workshop.plan_bush(case, design, log) if isinstance(design, Bush) else Plan()
+
+    def advise(self, facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
+        advice.advise(facts, statuses, log)
+
+
+METHOD = ToughMet()

@@ -1,13 +1,15 @@
 """The inputs that only ToughMet reads."""
 
-from bushwright.job.field import Field
-from bushwright.job.fields import CYLINDRICAL, GROOVE_FIELDS, choice, optional
+from bushwright.job.field import Field, Section, choice
+from bushwright.job.fields import CYLINDRICAL
 
 MATING_PARTS = choice(
     "mating_parts",
     "Pin and housing",
     {"existing": "Existing: fit the bush to them", "new": "New: the worksheet sets their sizes"},
     when=CYLINDRICAL,
+    section=Section.FIRST,
+    wide=True,
 )
 CLOSURE_FACTOR = Field(
     "closure_factor",
@@ -26,11 +28,4 @@ MACHINING_TOLERANCE = Field(
     low=0.001,
     high=5,
     when=CYLINDRICAL,
-)
-
-EXTRA_FIELDS = (
-    MATING_PARTS,
-    CLOSURE_FACTOR,
-    MACHINING_TOLERANCE,
-    *optional(*GROOVE_FIELDS, "chamfer", "pv_limit", "bush_od", "bush_id"),
 )

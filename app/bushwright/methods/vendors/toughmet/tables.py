@@ -5,8 +5,9 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from bushwright.materials.grade import Grade
 from bushwright.methods.tables import Row, load_table
-from bushwright.methods.vendors.toughmet import data
+from bushwright.methods.vendors.toughmet import sources
 from bushwright.quantities.limits import above
 
 _HERE = Path(__file__).parent
@@ -47,21 +48,21 @@ class Cut(Row):
 
 
 CLOSURE_FACTORS = load_table(
-    _HERE / "closure_factors.csv", ClosureFactor, "Share of the interference that reaches the bore", data.TABLE_1
+    _HERE / "closure_factors.csv", ClosureFactor, "Share of the interference that reaches the bore", sources.TABLE_1
 )
 ALLOWANCES = load_table(
-    _HERE / "stock.csv", Allowance, "Allowance on rod and tube, mm (a blank OD is any larger size)", data.STOCK
+    _HERE / "stock.csv", Allowance, "Allowance on rod and tube, mm (a blank OD is any larger size)", sources.STOCK
 )
 CUTS = load_table(
-    _HERE / "cutting.csv", Cut, "Cutting speeds, m/min; feeds, mm a turn or a tooth; depths, mm", data.CUTTING
+    _HERE / "cutting.csv", Cut, "Cutting speeds, m/min; feeds, mm a turn or a tooth; depths, mm", sources.CUTTING
 )
 
 
-def stock_allowance(grade: data.Grade, od: float) -> float:
-    rows = (row for row in ALLOWANCES.rows if row.form == grade.form)
+def stock_allowance(grade: Grade, od: float) -> float:
+    rows = (row for row in ALLOWANCES.rows if row.form == grade.traits["form"])
     return next(row.allowance for row in rows if row.up_to is None or not above(od, row.up_to))
 
 
-def cuts_for(grade: data.Grade, operation: str) -> list[Cut]:
+def cuts_for(grade: Grade, operation: str) -> list[Cut]:
     """Carbide first, then tool steel."""
-    return [cut for cut in CUTS.rows if cut.grade == grade.name and cut.operation == operation]
+    return [cut for cut in CUTS.rows if grade.name.endswith(cut.grade) and cut.operation == operation]

@@ -1,0 +1,64 @@
+"""Which of the notes in advice.toml a sheet gets."""
+
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+
+from bushwright.job.model import given
+from bushwright.methods.common.features import across_the_motion
+from bushwright.methods.rule import Facts
+from bushwright.methods.vendors.toughmet.tables import cuts_for
+from bushwright.quantities.hardness import Hardness
+from bushwright.quantities.limits import above
+from bushwright.sheet.log import Log
+
+_NOTES = tomllib.loads(Path(__file__).with_name("advice.toml").read_text(encoding="utf-8"))
+
+
+def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
+    words = _words(facts)
+    for occasion, applies in _occasions(facts, statuses).items():
+        for note in _NOTES[occasion] if applies else ():
+            log.note(**note | {"text": note["text"].format_map(words)})
+
+
+def _occasions(facts: Facts, statuses: Mapping[str, str]) -> dict[str, bool]:
+    job, grade, grooves = facts.job, facts.grade, facts.plan.grooves
+    moving, machined = facts.duty.velocity != 0, not facts.outline.bought
+    best, finest = Hardness(grade["best_hardness"].value, "HRC"), grade["best_shaft_finish"].value
+    running = {
+        "moving": moving,
+        "greased_once": moving and job.lubrication == "initial_grease",
+        "softer_grade": grade.traits["temper"] != "110",
+        "could_be_harder": statuses.get("shaft_hardness") == "pass" and given(job.shaft_hardness).is_softer_than(best),
+        "could_be_smoother": statuses.get("shaft_roughness") == "pass" and above(given(job.shaft_roughness), finest),
+    }
+    if facts.bush is None:
+        return running
+    return running | {
+        "pressed": job.fitting == "press",
+        "needs_nitrogen": job.fitting == "freeze" and facts.plan.cold["freeze"].coolant != "dry ice",
+        "chilled": job.fitting != "press",
+        "sized": True,
+        "in_steel": job.housing_material == "steel",
+        "keyed": job.retention == "mechanical",
+        "bored_in_place": job.bore_after_fitting,
+        "bored_first": not job.bore_after_fitting,
+        "no_grooves_across": machined and (grooves is None or grooves.pattern != across_the_motion(job)),
+        "machined": machined,
+    }
+
+
+def _words(facts: Facts) -> dict[str, str | bool]:
+    grade, show = facts.grade, facts.show
+    words = {name: show(figure.value, figure.unit) for name, figure in grade.figures.items()} | dict(grade.traits)
+    for operation in ("milling", "drilling"):
+        cut = cuts_for(grade, operation)[0]
+        speed, feed = show.span(cut.slowest, cut.fastest, "m/min"), show.span(cut.least_feed, cut.most_feed)
+        words[operation] = f"{speed} and {feed}"
+    return words | {
+        "grinding": show.span(grade["grinding_speed_min"].value, grade["grinding_speed_max"].value, "m/min"),
+        "shaft_finish": given(facts.ratings.roughness).advice,
+        "across": across_the_motion(facts.job),
+        "several": " That matters most with several bushes on one pin." if facts.job.bearings > 1 else "",
+    }

@@ -1,0 +1,65 @@
+"""Making and fitting the bush: the press, the coolants, stock, speeds and feeds."""
+
+from bushwright.job.model import given
+from bushwright.materials.grade import Grade
+from bushwright.methods.common import workshop
+from bushwright.methods.common.features import own_chamfers
+from bushwright.methods.stages import Blank, Case, Cold, Plan
+from bushwright.methods.vendors.toughmet import formulas
+from bushwright.methods.vendors.toughmet.sizing import nominal_wall
+from bushwright.methods.vendors.toughmet.sources import CUTTING, FIT, STOCK
+from bushwright.methods.vendors.toughmet.tables import cuts_for, stock_allowance
+from bushwright.physics.bush import Bush
+from bushwright.quantities.limits import Limits
+from bushwright.sheet.log import Log
+
+
+def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
+    job, grade, wall = case.job, case.grade, nominal_wall(case.job)
+    most = log.step(formulas.INTERFERENCE, OD=bush.od.max, H=bush.housing.min)
+    by_rule = log.step(formulas.PRESS_FORCE, I=most, t=wall, L=bush.length.value)
+    by_lame = given(workshop.lame_press_force(job, bush, grade["press_friction"], log))
+    log.step(workshop.PRESS_SIZE, F=max(by_rule, by_lame))
+    dry_ice, nitrogen = _chill(grade, bush, "dry_ice", log), _chill(grade, bush, "liquid_nitrogen", log)
+    cold = {"freeze": dry_ice if given(dry_ice.od).max < bush.housing.min else nitrogen, "nitrogen": nitrogen}
+    if case.outline.bought:
+        return Plan(cold=cold)
+    log.step(formulas.ACHIEVABLE_TOLERANCE, L=bush.length.value, t=wall)
+    od_chamfer, id_chamfer = own_chamfers(job, bush)
+    blank = _order(case, bush, log)
+    if log.enabled:
+        _turn(grade, bush, log)
+    return Plan(od_chamfer=od_chamfer, id_chamfer=id_chamfer, blank=blank, cold=cold)
+
+
+def _chill(grade: Grade, bush: Bush, key: str, log: Log) -> Cold:
+    largest = log.step(formulas.COLD_OD, OD=bush.od.max, s=log.cite(grade[f"{key}_shrink"]))
+    od, coolant = bush.od.scaled(largest / bush.od.max), key.replace("_", " ")
+    log.value(f"od_{key}", f"OD after {coolant}", od, "mm", "fitting", FIT)
+    workshop.freezing_room(log, f"room_{key}", coolant, od, bush, FIT)
+    return Cold(od, coolant, FIT, "Have a press ready to finish the job, or warm the housing.")
+
+
+def _order(case: Case, bush: Bush, log: Log) -> Blank:
+    allowance = stock_allowance(case.grade, max(bush.od.value, case.outline.flange_diameter or 0.0))
+    log.reason("Stock allowance", f"{log.show(allowance)} on the OD of {case.grade.traits['form']} rod or tube.", STOCK)
+    blank = workshop.blank_for(case.outline, bush, allowance, 2 * allowance)
+    workshop.record_blank(log, blank, f"{STOCK}, applied to the bore and the ends too", "derived")
+    log.value("stock_od", "Stock OD, at least", blank.outside, "mm", "machining", STOCK)
+    return blank
+
+
+def _turn(grade: Grade, bush: Bush, log: Log) -> None:
+    for kind, cut in zip(("carbide", "hss"), cuts_for(grade, "turning"), strict=True):
+        speed = Limits.between(cut.slowest, cut.fastest)
+        log.value(f"cutting_speed_{kind}", f"Cutting speed, {cut.tool}", speed, "m/min", "machining", CUTTING)
+        for key, name, size in (("od", "OD", bush.od), ("bore", "free bore", bush.id)):
+            label = f"Spindle for the {name}, {cut.tool}"
+            workshop.spindle_speeds(log, f"rpm_{key}_{kind}", label, speed, size.value, CUTTING)
+        for stage, least, most, depth in (
+            ("roughing", cut.least_feed, cut.most_feed, cut.depth),
+            ("finishing", cut.least_finishing_feed, cut.most_finishing_feed, cut.finishing_depth),
+        ):
+            label = f"{stage.capitalize()} feed, {cut.tool}, {log.show(given(depth))} deep"
+            feed = Limits.between(given(least), given(most))
+            log.value(f"{stage}_feed_{kind}", label, feed, "mm/rev", "machining", CUTTING)
