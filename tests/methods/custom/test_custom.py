@@ -137,11 +137,10 @@ def test_bronze_has_its_pv_only_when_greased():
     assert preset("bronze", lubrication="oil").check("pv").limit == approx(75_000 * 3.5025e-5, rel=1e-3)
 
 
-def test_a_small_bronze_bush_may_take_a_set_unless_the_user_gives_the_strength():
-    small = {"shaft": 20, "housing": 25}
-    assert preset("bronze", **small).check("hoop_stress").status == "caution"
-    assert preset("bronze", **small, yield_strength=130).check("hoop_stress").status == "fail"
-    assert preset("bronze", shaft=20, housing="25.0; 25.2").check("hoop_stress").status == "fail"
+def test_a_small_bronze_bush_yields_a_little_and_passes():
+    sheet = preset("bronze", shaft=11, housing=13)
+    assert sheet.values["hoop_stress"].max > 130
+    assert sheet.fit_verdict == "pass"
 
 
 def test_a_bush_for_the_cold_alone_must_still_go_together():

@@ -22,12 +22,6 @@ def test_it_passes_with_the_clearance_asked_for(changes):
 @pytest.mark.parametrize(
     ("changes", "words", "warned"),
     [
-        ({}, "may yield", False),
-        (METAL, "may yield", False),
-        # The wear alone is 2.5% of the bore for the plastic, and 0.4% for the metal.
-        ({"housing": "60; 61.5"}, "may yield", True),
-        (METAL | {"housing": "60; 60.24"}, "may yield", True),
-        ({"housing": "60; 61.5", "yield_strength": 65}, "may yield", False),
         # Walls of about 3% and 1% of the shaft.
         ({"housing": 53}, "as thin as", True),
         (METAL | {"housing": 53}, "as thin as", False),

@@ -1,6 +1,6 @@
 """Materials that have no maker's method: any metal or plastic, machined to sizes that pass the fit check."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from bushwright.job.field import Field
 from bushwright.job.fields import BOUGHT_BUSH, optional
@@ -8,7 +8,7 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.common.seat import piece_as_typed, properties_of
 from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.machined import formulas
-from bushwright.methods.machined.sizing import TARGET_CLEARANCE, size_bush
+from bushwright.methods.machined.sizing import TARGET_CLEARANCE, family_of, size_bush
 from bushwright.methods.machined.workshop import plan_bush
 from bushwright.methods.method import Method
 from bushwright.methods.rule import Facts, rule
@@ -16,7 +16,7 @@ from bushwright.methods.stages import Case, Heat, Plan, Sizing
 from bushwright.methods.vendor import Vendor
 from bushwright.physics.bush import Bush, Design
 from bushwright.physics.fit import Fit
-from bushwright.quantities.limits import REFERENCE_TEMP
+from bushwright.quantities.limits import REFERENCE_TEMP, below
 from bushwright.sheet.base import Figure
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
@@ -57,6 +57,12 @@ class Machined(Method):
 
     def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
         return plan_bush(case, design, log) if isinstance(design, Bush) else Plan()
+
+    def advise(self, facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
+        bush = facts.bush
+        if bush and below(100 * bush.wall.min / bush.shaft.max, family_of(bush.properties).least_wall.value):
+            text = f"The wall can be as thin as {log.show(bush.wall.min)}. Turn it and press it in on a mandrel."
+            log.note(text, formulas.SOURCE, "attention", "derived")
 
 
 METHOD = Machined()

@@ -32,14 +32,12 @@ COOLING = Figure("Cooling left when the bush reaches the housing", 50, "K", SOUR
 STOCK_ALLOWANCE = Figure("Stock allowance on each diameter", 3, "mm", SOURCE, "derived")
 METAL_FRICTION = Figure("Friction in pressing a metal", 0.15, "", SOURCE, "derived")
 PLASTIC_FRICTION = Figure("Friction in pressing a plastic", 0.25, "", SOURCE, "derived")
-METAL_STRAIN = Figure("Hoop strain at which a metal may yield", 0.2, "%", SOURCE, "derived")
-PLASTIC_STRAIN = Figure("Hoop strain at which a plastic may yield", 2, "%", SOURCE, "derived")
 METAL_WALL = Figure("Thin wall in a metal, of the shaft", 2, "%", SOURCE, "derived")
 PLASTIC_WALL = Figure("Thin wall in a plastic, of the shaft", 4, "%", SOURCE, "derived")
 
 
 class Family(NamedTuple):
-    """The grades are those of ISO 286. A hoop strain past `most_strain`, or a wall under `least_wall`, gets a note."""
+    """The grades are those of ISO 286. A wall under `least_wall` gets a note."""
 
     name: str
     od_grade: int
@@ -47,10 +45,9 @@ class Family(NamedTuple):
     grip: Formula
     clearance: Formula
     friction: Figure
-    most_strain: Figure
     least_wall: Figure
 
 
-METAL = Family("metal", 6, 7, METAL_GRIP, METAL_CLEARANCE, METAL_FRICTION, METAL_STRAIN, METAL_WALL)
-PLASTIC = Family("plastic", 9, 9, PLASTIC_GRIP, PLASTIC_CLEARANCE, PLASTIC_FRICTION, PLASTIC_STRAIN, PLASTIC_WALL)
+METAL = Family("metal", 6, 7, METAL_GRIP, METAL_CLEARANCE, METAL_FRICTION, METAL_WALL)
+PLASTIC = Family("plastic", 9, 9, PLASTIC_GRIP, PLASTIC_CLEARANCE, PLASTIC_FRICTION, PLASTIC_WALL)
 LENGTH_GRADE = 12

@@ -111,10 +111,11 @@ def test_a_missing_property_makes_the_check_unknown_and_names_its_field():
     assert calculate(job | {"swell": "0.2%"}).check("seizure").status == "pass"
 
 
-def test_a_stock_bore_gains_the_housings_growth_and_loses_twice_the_walls():
+def test_a_stock_bore_follows_its_housing_and_loses_twice_the_walls_thickening():
     job = {"material": "ggb-ep", "shaft": 20, "housing": 23, "length": 15, "lubrication": "water_bath"}
     at_20 = job | {"temp_min": 20, "temp_max": 20, "swell": "1%"}
-    assert calculate(at_20).values["service_clearance"].min == pytest.approx(0.065 - 2 * 1.5 * 0.01)
+    # D11 leaves 0.065 in the middle of H7, which is 0.021 wide.
+    assert calculate(at_20).values["service_clearance"].min == pytest.approx(0.065 - 0.0105 - 2 * 1.5 * 1.4 * 0.01)
     hot = job | {"temp_min": 70, "temp_max": 70, "lubrication": "dry"}
     in_steel, in_aluminium = (
         calculate(hot | {"housing_material": each}).values["service_clearance"].min for each in ("steel", "aluminium")
@@ -122,14 +123,15 @@ def test_a_stock_bore_gains_the_housings_growth_and_loses_twice_the_walls():
     assert in_aluminium - in_steel == pytest.approx(23 * (23e-6 - 12e-6) * 50)
 
 
-@pytest.mark.parametrize(("times", "status"), [(2.1, "pass"), (1.9, "caution"), (1.1, "caution"), (0.9, "fail")])
-def test_hoop_stress_fails_above_the_yield_strength_and_is_a_caution_above_half(times, status):
-    job = {"material": "custom", "shaft": 40, "housing": 50, "length": 40, "modulus": 3000, "expansion": 80e-6}
-    stress = calculate(job).values["hoop_stress"].max
-    assert calculate(job | {"yield_strength": stress * times}).check("hoop_stress").status == status
-
-
 def test_a_bush_that_binds_dry_fails_though_its_swell_is_unknown():
-    job = {"material": "ggb-mf41", "shaft": 25, "housing": 28, "length": 25, "temp_max": 100}
+    job = {"material": "ggb-ep", "shaft": "20.07; 20.08", "housing": 23, "length": 15}
     assert calculate(job).check("seizure").status == "fail"
     assert calculate(job | {"lubrication": "water_bath"}).check("seizure").status == "fail"
+
+
+@pytest.mark.parametrize("held", [{"retention": "bonded"}, {"retention": "mechanical", "split": "single"}])
+def test_a_bonded_or_split_bush_has_the_housing_less_twice_its_wall(held):
+    job = {"material": "vesconite", "shaft": 200, "housing": 230, "length": 200, "temp_min": 20, "temp_max": 20}
+    values = calculate(job | held).values
+    assert values["service_clearance"].min == pytest.approx(230 - 2 * values["wall"].max - 200)
+    assert values["service_clearance"].max == pytest.approx(230.046 - 2 * values["wall"].min - 199.954)
