@@ -50,7 +50,15 @@ def probe(field):
 
 
 def result(sheet):
-    return sheet.values, sheet.checks, sheet.steps, sheet.notes, sheet.tables, replace(sheet.part, housing_expansion=0), sheet.stock
+    return (
+        sheet.values,
+        sheet.checks,
+        sheet.steps,
+        sheet.notes,
+        sheet.tables,
+        replace(sheet.part, housing_expansion=0),
+        sheet.stock,
+    )
 
 
 @pytest.mark.parametrize("material", MATERIALS)

@@ -13,7 +13,7 @@ from bushwright.job.parsing import describe
 from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.methods.rule import Facts
-from bushwright.physics.bush import Bush, Piece
+from bushwright.physics.bush import Bush, expansion_of
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.display import Display, System
 from bushwright.quantities.hardness import Hardness
@@ -110,7 +110,7 @@ def _part(job: Job, facts: Facts | None) -> Part:
         id_chamfer=plan.id_chamfer,
         grooves=plan.grooves,
         bored_after_fitting=isinstance(design, Bush) and design.bored is not None,
-        expansion=(design if isinstance(design, Piece) else design.properties).expansion if design else None,
+        expansion=expansion_of(design) if design else None,
         housing_expansion=housing_expansion,
     )
 

@@ -7,6 +7,7 @@ from bushwright.job.field import Field
 from bushwright.job.fields import NOTATION, TITLE_BLOCK
 from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
+from bushwright.physics.bush import expansion_of
 from bushwright.quantities.display import Display
 from bushwright.sheet.log import Log, Transcript
 
@@ -58,11 +59,21 @@ def _has_effect(name: str, material: Material, entry: Entry, result: Result, wri
     show = Display(job.units, material.decimals)
     if facts and job.housing:
         case = case_of(job, material, Log(show, None))
-        if (case.outline, case.duty, case.ratings) != (facts.outline, facts.duty, facts.ratings):
+        # These always show in a check, and are much quicker to find than the rest.
+        if (case.duty, case.ratings.pressure.most, case.ratings.pv.most) != (
+            facts.duty,
+            facts.ratings.pressure.most,
+            facts.ratings.pv.most,
+        ):
             return True
     again = Transcript()
     other = evaluate(job, material, Log(show, again))
-    return (again, other.checks, other.facts and other.facts.plan) != (written, result.checks, facts and facts.plan)
+    return again != written or _outcome(other) != _outcome(result)
+
+
+def _outcome(result: Result) -> tuple[object, ...]:
+    facts = result.facts
+    return (result.checks, facts.outline, facts.plan, facts.design and expansion_of(facts.design)) if facts else ()
 
 
 def _is_default(field: Field, text: str | float) -> bool:

@@ -114,6 +114,10 @@ class Piece:
 Design = Bush | StockBush | Piece
 
 
+def expansion_of(design: Design) -> float | None:
+    return design.expansion if isinstance(design, Piece) else design.properties.expansion
+
+
 def wall_between(od: Limits, bore: Limits) -> Limits:
     return Limits((od.min - bore.max) / 2, (od.max - bore.min) / 2, (od.value - bore.value) / 2)
 

@@ -37,10 +37,10 @@ def judge(checks: Collection[Check], has_duty: bool, has_fit: bool) -> Verdicts:
     of_fit, of_duty = ([check for check in checks if (check.aspect == "fit") is side] for side in (True, False))
     fit = verdict_of(of_fit)
     duty: DutyVerdict = verdict_of(of_duty) if of_duty else "incomplete"
-    explained = checks
+    # With no duty given, the reason speaks of the other checks.
+    explained = checks if has_duty else [check for check in checks if _NOT_GIVEN.isdisjoint(check.needs)]
     if not has_duty and not any(check.status in ("caution", "fail") for check in of_duty):
-        # The headline says what is missing, so the reason can speak of the rest.
-        duty, explained = "not_given", [check for check in checks if _NOT_GIVEN.isdisjoint(check.needs)]
+        duty = "not_given"
     headline = f"The fit {_OUTCOMES[fit]}. " if has_fit or fit != "pass" else ""
     headline += "Load and speed were not given." if duty == "not_given" else f"The duty {_OUTCOMES[duty]}."
     if has_fit and fit == duty == "pass":
