@@ -77,6 +77,8 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("flange_pressure", FLANGED | {"axial_load": 17.6 * pi * 275}, "fail"),
         ("flange_pressure", FLANGED | {"axial_load": 100, "flange_diameter": None}, "unknown"),
         ("flange_velocity", FLANGED | {"axial_load": 100, "rpm": 280}, "fail"),
+        ("thrust", {"shape": "plate", "width": 20, "axial_load": 100}, "caution"),
+        ("thrust", {"shape": "spherical", "axial_load": 100}, "unknown"),
         ("freeze_fit", {"fitting": "freeze"}, "pass"),
         ("freeze_fit", {"fitting": "freeze", "grade": "500f"}, "caution"),
         ("freeze_fit", {"fitting": "freeze", "grade": "500ab"}, "unknown"),
@@ -165,7 +167,6 @@ def test_stock_is_ordered_only_for_what_is_turned():
         ({"fitting": "freeze", "shaft": 600, "housing": 660}, "Ask Oiles before cooling"),
         ({"grade": "500f", "application": "pump"}, "only fair in fresh water"),
         ({"retention": "bonded"}, "only press fits"),
-        ({"shape": "plate", "width": 20, "axial_load": 100}, "axial load is not checked"),
         ({"load": None}, "Give the load"),
     ],
 )

@@ -9,7 +9,7 @@ from bushwright.job.field import Field
 from bushwright.job.fields import GROOVE_FIELDS, optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
-from bushwright.methods.common.duty import FLANGE_PRESSURE, FLANGE_PV, with_flange
+from bushwright.methods.common.duty import FLANGE_PRESSURE, FLANGE_PV, FLANGE_SPEED, with_flange
 from bushwright.methods.common.seat import piece_as_typed, properties_of
 from bushwright.methods.common.workshop import PRESS_SIZE
 from bushwright.methods.finding import uncovered
@@ -41,9 +41,7 @@ class Oiles(Method):
         formulas=(
             *formulas.DUTY_FORMULAS.formulas.values(),
             *formulas_in(formulas),
-            FLANGE_PRESSURE,
-            FLANGE_PV,
-            PRESS_SIZE,
+            *(FLANGE_PRESSURE, FLANGE_SPEED, FLANGE_PV, PRESS_SIZE),
         ),
         tables=(*FIT_TABLES, *data.TABLES, corrosion.RESINS, corrosion.METALS),
         figures=data.FIGURES,
@@ -72,11 +70,7 @@ class Oiles(Method):
     def duty(self, job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
         bore = nominal(job.shaft, "shaft") if job.shaft else None
         if job.shape != "spherical":
-            duty = with_flange(formulas.DUTY_FORMULAS.work_out(job, log, bore), job, outline, log)
-            if duty.flange and outline.flange_diameter and bore and duty.velocity and job.motion != "linear":
-                speed = log.step(formulas.FLANGE_SPEED, V=duty.velocity, D=outline.flange_diameter, d=bore)
-                return duty._replace(flange=duty.flange._replace(velocity=speed))
-            return duty
+            return with_flange(formulas.DUTY_FORMULAS.work_out(job, log, bore), job, outline, log)
         if job.length is not None:
             return formulas.SPHERICAL_DUTY.work_out(job, log, bore)
         speed_only = formulas.SPHERICAL_DUTY.work_out(replace(job, load=None), log, bore, length=1.0)

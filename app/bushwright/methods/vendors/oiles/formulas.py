@@ -10,10 +10,6 @@ DUTY_FORMULAS = DutyFormulas(
 # The catalogue has no formula for a spherical bearing, so its bore is taken as a bush.
 SPHERICAL_DUTY = DutyFormulas({})
 
-FLANGE_SPEED = Formula(
-    "flange_velocity", "Sliding speed at the flange's rim", "V_f = V * D / d", "m/s", DUTY, "derived", "duty"
-)
-
 LENGTH_RATIO = Formula("length_ratio", "Length over bore", "r = L / d", "", FORM, group="method")
 USUAL_WALL = Formula(
     "usual_wall", "Least usual wall", "t = t_1 + (t_2 - t_1) * (d - d_1) / (d_2 - d_1)", "mm", FORM, "derived"

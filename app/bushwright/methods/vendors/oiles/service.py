@@ -46,10 +46,6 @@ def with_data_sheet(job: Job, grade: Grade) -> Grade:
 
 def qualify_limits(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade = facts.job, facts.grade
-    if job.axial_load and job.shape in ("plate", "spherical"):
-        log.note(
-            "The axial load is not checked: the catalogue has no rule for it on this shape.", data.DUTY, "attention"
-        )
     if facts.duty.velocity and not (job.cylindrical and job.motion == "rotation"):
         text = (
             "Oiles' PV limits are for a bush on a turning shaft. We lack its factors for other cases: leave a margin."
