@@ -196,3 +196,17 @@ def test_wet_470_needs_its_swell():
 def test_only_500sp_is_warned_of_its_stock_parts():
     assert says(oiles("500sp"), "SPB")
     assert not says(oiles(), "SPB")
+
+
+@pytest.mark.parametrize(
+    ("job", "status"),
+    [
+        ({}, "caution"),
+        ({"shaft": 40, "housing": 50}, "pass"),
+        ({"temp_max": 80}, "fail"),
+        ({"housing": "14.002; 14.016"}, "fail"),
+        ({"bush_od": 14.128, "bush_id": 10.129}, "fail"),
+    ],
+)
+def test_oiles_80_in_its_own_fit_fails_only_if_many_would_bind(job, status):
+    assert statuses(oiles("80", **{"shaft": 10, "housing": 14, "length": 10, "load": 100} | job))["seizure"] == status

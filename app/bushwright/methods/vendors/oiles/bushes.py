@@ -75,6 +75,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
         style="limits",
         pressed=job.retention == "press",
         bored=fitted if bored else None,
+        standard_fit=not (heavy or bored),
     )
     return Sizing(bush, scope, prescribed=(shaft, housing))
 
