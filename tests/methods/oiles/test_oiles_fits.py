@@ -89,6 +89,8 @@ def test_a_row_that_does_not_add_up_is_refused():
         ({"temp_max": 200}, 0.150 + 12e-6 * 40 * 180, "caution"),
         ({"temp_max": 150, "shaft_material": "stainless"}, 0.150 + 17e-6 * 40 * 130, "caution"),
         ({"grade": "cermet-g", "temp_max": 100}, 0.074, None),
+        (HEAVY | {"grade": "cermet-g", "temp_max": 100}, 0.074, None),
+        ({"grade": "cermet-g", "temp_max": 101}, 0.150 + 12e-6 * 40 * 81, "caution"),
         ({"grade": "cermet-g", "temp_max": 120}, 0.150 + 12e-6 * 40 * 100, "caution"),
         ({"grade": "cermet-g", "application": "gate"}, 0.074, None),
         (HEAVY | {"application": "gate"}, 0.200, None),

@@ -29,17 +29,19 @@ def choose_table(case: Case, log: Log, bore: float) -> Choice:
         return _chosen(log, fit_tables.GATE, "Gates: this table follows Japan's standard for dams and weirs.")
     if series == "500" and above(bore, data.LARGE_BORE.value):
         return _chosen(log, fit_tables.LARGE, f"Large diameters: the bore is over {log.show(data.LARGE_BORE.value)}.")
-    warmest = data.HOT.value if series == "cermet_g" else data.ROOM_TEMP.value
-    unsettled = case.duty.pressure is None and not above(job.temp_max, warmest)
-    if series == "cermet_g" and unsettled:
-        text = f"Give the load: above {log.show(data.LIGHT_PRESSURE.value, 'MPa')} the bore may need to be larger."
-        log.note(text, usual.source, "attention", "derived")
-        return _chosen(log, usual, f"Light duty: the table takes Cermet G up to {log.show(warmest, '°C')}.")
-    light, why = judge_duty(case, log, warmest, creeping_is_light=True)
+    if series == "cermet_g":
+        light = not above(job.temp_max, data.HOT.value)
+        why = f"{log.show(job.temp_max, '°C')} is {'within' if light else 'above'} {log.show(data.HOT.value, '°C')}"
+    else:
+        light, why = judge_duty(case, log, creeping_is_light=True)
     log.reason("Fit table", f"{'Light' if light else 'Heavy'} duty: {why}.", data.FITS)
-    if unsettled and not light:
+    if not light and _hangs_on_the_load(case):
         log.note("Give the load: a light, cool duty has a closer fit, from Oiles' own table.", data.FITS, "attention")
     return Choice(usual, None if light else why)
+
+
+def _hangs_on_the_load(case: Case) -> bool:
+    return case.duty.pressure is None and not above(case.job.temp_max, data.ROOM_TEMP.value)
 
 
 def _chosen(log: Log, table: Table[BushRow], why: str) -> Choice:
@@ -54,9 +56,9 @@ def refuse_if_too_hot(case: Case, log: Log) -> None:
         raise OutOfScopeError(f"{reach}; this job reaches {log.show(case.job.temp_max, '°C')}.", data.CLEARANCE)
 
 
-def judge_duty(case: Case, log: Log, warmest: float, creeping_is_light: bool) -> tuple[bool, str]:
+def judge_duty(case: Case, log: Log, creeping_is_light: bool) -> tuple[bool, str]:
     """Whether the duty is light, and why. It is light only when it is known to be."""
-    job, duty = case.job, case.duty
+    job, duty, warmest = case.job, case.duty, data.ROOM_TEMP.value
     if above(job.temp_max, warmest):
         return False, f"{log.show(job.temp_max, '°C')} is above {log.show(warmest, '°C')}"
     cool = f"and it runs at no more than {log.show(warmest, '°C')}"
@@ -71,11 +73,11 @@ def judge_duty(case: Case, log: Log, warmest: float, creeping_is_light: bool) ->
 
 
 def _for_2000(case: Case, log: Log, table: Table[BushRow]) -> Choice:
-    light, why = judge_duty(case, log, data.ROOM_TEMP.value, creeping_is_light=False)
+    light, why = judge_duty(case, log, creeping_is_light=False)
     if light:
         return _chosen(log, table, f"Light duty: {why}.")
     reach = f"up to {log.show(data.LIGHT_PRESSURE.value, 'MPa')} and {log.show(data.ROOM_TEMP.value, '°C')}"
-    if case.duty.pressure is not None or above(case.job.temp_max, data.ROOM_TEMP.value):
+    if not _hangs_on_the_load(case):
         raise OutOfScopeError(f"We have the fits of Oiles 2000 only {reach}, but {why}.", table.source)
     log.reason("Fit table", "Light duty, the only table that we have; the load is not known.", data.FITS, "derived")
     log.note(f"These sizes hold only {reach}. Give the load to confirm them.", table.source, "attention")

@@ -10,7 +10,7 @@ from bushwright.methods.finding import Finding, offer
 from bushwright.methods.stages import Case, Sizing
 from bushwright.methods.tables import Table
 from bushwright.methods.vendors.oiles import fit_tables, seating
-from bushwright.methods.vendors.oiles.data import DUTY, FITS, ROOM_TEMP
+from bushwright.methods.vendors.oiles.data import DUTY, FITS
 from bushwright.methods.vendors.oiles.fit_tables import SphericalRow, band, holds
 from bushwright.methods.vendors.oiles.seating import OutOfScopeError
 from bushwright.methods.vendors.oiles.selection import judge_duty, refuse_if_too_hot
@@ -73,7 +73,7 @@ def _choose_table(case: Case, log: Log, d: float) -> Table[SphericalRow]:
     if above(d, _LARGEST_WINDOW):
         kind, why = "split", f"the bore is over {log.show(_LARGEST_WINDOW)}"
     else:
-        light, why = judge_duty(case, log, ROOM_TEMP.value, creeping_is_light=False)
+        light, why = judge_duty(case, log, creeping_is_light=False)
         kind = "window" if light else "split"
     called = OUTER_RING.choices[kind].lower()
     if case.job.choice(OUTER_RING) not in (None, kind):
