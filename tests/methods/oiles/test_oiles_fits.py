@@ -123,7 +123,7 @@ def test_the_heavy_fit_is_derived():
     [
         ({"grade": "glitron-f"}, "shafts up to 30.000 mm"),
         ({"housing": 81}, "housings over 30.000 mm up to 80.000 mm"),
-        ({"grade": "470-02", "shaft": 70, "housing": 90}, "up to 80.000 mm"),
+        ({"grade": "470-02", "shaft": 70, "housing": 121}, "up to 120.000 mm"),
         ({"shaft": 900, "housing": 980}, "over 1000.000 mm"),
         ({"shaft": 2100, "housing": 2300}, "up to 2000.000 mm"),
         ({"shaft": 380, "housing": 420, "application": "gate"}, "up to 400.000 mm"),
@@ -212,3 +212,10 @@ def test_only_500sp_is_warned_of_its_stock_parts():
 )
 def test_oiles_80_in_its_own_fit_fails_only_if_many_would_bind(job, status):
     assert statuses(oiles("80", **{"shaft": 10, "housing": 14, "length": 10, "load": 100} | job))["seizure"] == status
+
+
+def test_the_last_row_of_470_borrows_the_od_of_250():
+    sheet = oiles("470-02", shaft=70, housing=85)
+    assert (ends(sheet, "id"), ends(sheet, "od")) == ((70.169, 70.221), (85.061, 85.121))
+    assert sheet.values["od"].provenance == "derived"
+    assert oiles("470-02", shaft=70, housing=80).values["od"].provenance == "vendor"

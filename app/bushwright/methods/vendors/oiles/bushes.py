@@ -21,7 +21,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
     table, heavy = choose_table(case, log, d)
     heavy_bore, scope = _heavy_bore(log, d, heavy) if heavy else (None, _swell_unknown(case))
     row, source = seating.find_rows(log, table, d, _made_to(outer) if job.bush_od else outer)[0], table.source
-    provenance: Provenance = "derived" if heavy else "vendor"
+    provenance: Provenance = "derived" if heavy or row.is_derived else "vendor"
     seating.record_row(log, row, source, provenance)
     free, fitted = band(d, row.free_lower, row.free_upper), band(d, row.bore_lower, row.bore_upper)
     if heavy_bore:

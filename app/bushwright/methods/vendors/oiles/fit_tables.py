@@ -40,6 +40,10 @@ class FitRow(Row):
     interference_max: float = Field(title="Most")
     repair: str = Field("", title="Repair")
 
+    @property
+    def is_derived(self) -> bool:
+        return self.repair.startswith("Derived")
+
     @model_validator(mode="after")
     def _fit_adds_up(self) -> Self:
         if self.id_over >= self.id_up_to or self.od_over >= self.od_up_to:
