@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from bushwright.job.media import MEDIA, aliases, find_medium, suggest
@@ -25,7 +27,7 @@ def test_common_names(text, name, watery):
 
 def test_every_name_leads_to_its_own_medium():
     for name, medium in MEDIA.items():
-        assert {find_medium(text) for text in (name, *aliases(name))} == {medium}
+        assert {replace(find_medium(text), variety="") for text in (name, *aliases(name))} == {medium}
 
 
 @pytest.mark.parametrize("text", ["sodium chlorite", "sulphurous acid", "H2", "???"])

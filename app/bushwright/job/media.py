@@ -4,17 +4,21 @@ import csv
 import difflib
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 
 @dataclass(frozen=True)
 class Medium:
-    """`watery` is water, steam, or something normally met as a solution in water."""
+    """`watery` is water, steam, or something normally met as a solution in water.
+
+    `variety` is a kind of it that some chart rates apart. Any other chart rates it by `name`.
+    """
 
     name: str
     watery: bool
     known: bool = True
+    variety: str = ""
 
 
 _SPELLINGS = (("sulf", "sulph"), ("aluminum", "aluminium"), ("oxidiz", "oxidis"), ("ioniz", "ionis"), ("aliz", "alis"))
@@ -45,6 +49,7 @@ def _load() -> tuple[dict[str, Medium], dict[str, tuple[str, ...]], dict[str, Me
 
 
 MEDIA, _ALIASES, _BY_KEY = _load()
+_BY_KEY[_key("diesel engine oil")] = replace(MEDIA["lubricating oil"], variety="diesel engine oil")
 _SOLUTION = re.compile(r"\b(?:aqueous|aq|dilute|diluted|dil|solutions?|in water)\b", re.IGNORECASE)
 
 
@@ -53,7 +58,7 @@ def find_medium(text: str) -> Medium:
     if medium := _BY_KEY.get(_key(text)):
         return medium
     if medium := _BY_KEY.get(_key(_SOLUTION.sub("", text))):
-        return Medium(medium.name, watery=True)
+        return replace(medium, watery=True)
     return Medium(text, watery=False, known=False)
 
 

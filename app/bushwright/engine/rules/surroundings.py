@@ -26,7 +26,8 @@ def chemical(facts: Facts) -> Finding | None:
     medium, strength, chart = facts.job.medium, facts.job.concentration, facts.ratings.chemical
     if medium is None:
         return None
-    name, ask = medium.name[:1].upper() + medium.name[1:], "Ask the supplier, or soak a sample first."
+    called = medium.variety or medium.name
+    name, ask = called[:1].upper() + called[1:], "Ask the supplier, or soak a sample first."
     if chart.needs and not chart.ratings:
         message = f"Not checked: give the material's resistance to {medium.name} from its data sheet."
         return Finding("unknown", message, chart.source, "user", needs=chart.needs)

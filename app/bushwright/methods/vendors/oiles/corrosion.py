@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field, field_validator
 
-from bushwright.job.media import MEDIA
+from bushwright.job.media import MEDIA, find_medium
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
 from bushwright.methods.stages import Chart
@@ -30,7 +30,7 @@ class ChartRow(Row):
     @field_validator("medium")
     @classmethod
     def _is_known(cls, name: str) -> str:
-        if name not in MEDIA:
+        if name not in (find_medium(name).variety, *MEDIA):
             raise ValueError(f"{name} is not in the list of media")
         return name
 
@@ -73,7 +73,7 @@ def chart_for(job: Job, grade: Grade, log: Log) -> Chart:
     """A site's own rating for the grade comes before that of its base."""
     name, base = job.medium.name if job.medium else "", grade.traits.get("base")
     moist = _RATINGS.get((base, _WHEN_MOIST.get(name, ""))) if job.wet else None
-    ratings = moist or _RATINGS.get((base, name), [])
+    ratings = moist or _RATINGS.get((base, (job.medium and job.medium.variety) or name), [])
     if ratings and grade.kind == "plastic" and name not in grade.chemicals:
         log.note("The chemical rating is that of the base resin; fillers can change it.", CORROSION)
     advice = "If a chemical can reach the bearing, name it as the medium to have it checked."
