@@ -36,10 +36,10 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("length_ratio", {"length": 80}, "pass"),
         ("length_ratio", {"length": 19}, "caution"),
         ("length_ratio", {"length": 81}, "caution"),
-        ("wall", {"shaft": 50, "housing": 65}, "pass"),
-        ("wall", {"shaft": 50, "housing": 64}, "caution"),
-        ("wall", {"grade": "250", "shaft": 35, "housing": 42}, "pass"),
-        ("wall", {"grade": "250", "shaft": 35, "housing": 41.9}, "caution"),
+        ("wall", {"shaft": 50, "housing": 57.5}, "pass"),
+        ("wall", {"shaft": 50, "housing": 57.4}, "caution"),
+        ("wall", {"grade": "250", "shaft": 35, "housing": 38.5}, "pass"),
+        ("wall", {"grade": "250", "shaft": 35, "housing": 38.4}, "caution"),
         ("shaft_hardness", {}, None),
         ("shaft_hardness", {"shaft_hardness": "150 HB"}, "pass"),
         ("shaft_hardness", {"shaft_hardness": "149 HB"}, "caution"),
@@ -51,8 +51,11 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("shaft_hardness", {"shaft_hardness": "49 HRC", "load": 50 * 1600}, "caution"),
         ("shaft_hardness", {"grade": "250", "shaft_hardness": "45 HRC", "load": 50 * 1600}, "pass"),
         ("shaft_hardness", {"grade": "480", "shaft_hardness": "44 HRC"}, "caution"),
-        ("shaft_roughness", {"shaft_roughness": 1.2}, "pass"),
-        ("shaft_roughness", ACETAL | {"shaft_roughness": 1.2}, "caution"),
+        ("shaft_hardness", {"grade": "480", "shaft_hardness": "45 HRC"}, "pass"),
+        ("shaft_roughness", {"shaft_roughness": "63 µin"}, "pass"),
+        ("shaft_roughness", {"shaft_roughness": 1.61}, "caution"),
+        ("shaft_roughness", ACETAL | {"shaft_roughness": "32 µin"}, "pass"),
+        ("shaft_roughness", ACETAL | {"shaft_roughness": 0.82}, "caution"),
         ("shaft_material", {"shaft_material": "stainless", "load": 24.5 * 1600}, None),
         ("shaft_material", {"shaft_material": "stainless", "load": 25 * 1600}, "caution"),
         ("shaft_material", {"shaft_material": "brass"}, "caution"),
@@ -181,3 +184,9 @@ def test_advice_appears_only_where_it_applies(job, words):
 
 def test_the_load_is_not_asked_for_where_heat_has_chosen_the_table():
     assert not says(oiles(load=None, temp_max=60), "Give the load")
+
+
+def test_an_inch_sheet_quotes_no_repair_in_micrometres():
+    small = {"shaft": "20 mm", "housing": "26 mm", "length": "20 mm", "load": "1 kN"}
+    assert says(oiles("80", **small), "216 µm")
+    assert not says(oiles("80", **small, units="imperial"), "µm")

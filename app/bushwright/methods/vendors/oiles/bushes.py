@@ -45,7 +45,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
     log.value("table_closure", "Bore closure that the table allows for", closure, "mm", "method", source, provenance)
     if grade.traits.get("has_stock_fits") and table is fit_tables.LIGHT:
         text = "These fits do not hold for stock 500SP parts (SPB, SPBL, SPF, SPFG, SGF, SGB), which have their own."
-        log.note(text, FITS, "attention")
+        log.note(text, FITS)
     if grade.traits.get("swells") and job.wet:
         text = "These sizes have no allowance for swell. Given the swell, the fit check tells whether they need one."
         log.note(text, CLEARANCE, "attention")

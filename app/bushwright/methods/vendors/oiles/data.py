@@ -39,6 +39,7 @@ LARGE_BORE = Figure("Bore above which the large-diameter table applies", 500, "m
 SPECIAL_GREASE = Figure("Highest temperature for lithium grease", 150, "°C", GREASING)
 SHORTEST = Figure("Least length over bore", 0.5, "", FORM)
 LONGEST = Figure("Greatest length over bore", 2.0, "", FORM)
+THINNEST_WALL = Figure("Share of the usual wall under which it earns a caution", 0.5, "", FORM, "derived")
 COLDEST_BATH = Figure("Coldest cooling temperature", -70, "°C", COOLING)
 MILDEST_BATH = Figure("Mildest cooling temperature", -40, "°C", COOLING)
 LARGEST_COOLED = Figure("Largest OD to cool without asking Oiles", 500, "mm", COOLING)

@@ -17,6 +17,8 @@ from bushwright.sheet.base import Figure
 from bushwright.sheet.log import NO_LOG, Log
 
 _STEELS = ("steel", "alloy_steel", "chrome_plated")
+# The same grades of finish, as an inch drawing names them.
+_MICROINCHES = {1.6: 63, 0.8: 32}
 
 
 def _mating_row(grade: Grade, pressure: float | None) -> data.MatingRow:
@@ -32,7 +34,8 @@ def mating_surface(grade: Grade, pressure: float | None, show: Display) -> tuple
     least = grade.get("least_hardness") or advised
     advice = f"Up to {highest}, run it on {row.shaft}, of {show(least.value, least.unit)} or harder."
     finish = f"Finish the mating surface to better than Ra {show(row.roughness, 'µm')}."
-    return Surface(least, advice), Surface(Figure("advised roughness", row.roughness, "µm", data.MATING), finish)
+    smoothest = Figure("advised roughness", row.roughness, "µm", data.MATING)
+    return Surface(least, advice), Surface(smoothest, finish, microinches=_MICROINCHES[row.roughness])
 
 
 @rule("shaft_material", "Shaft material", "duty")
@@ -77,16 +80,21 @@ def _usual_wall(grade: Grade, bore: float, log: Log) -> tuple[float, float] | No
 
 @rule("wall", "Wall", "fit")
 def _wall(facts: Facts) -> Finding | None:
-    """The guide is in nominal sizes, and allows a thinner wall, so it never fails a design."""
+    """The guide is in nominal sizes, and allows a thinner wall, as most standard sizes have."""
     bush, show = facts.bush, facts.show
     if bush is None or (usual := _usual_wall(facts.grade, bush.shaft.max, NO_LOG)) is None:
         return None
     (least, most), wall = usual, (bush.housing.min - bush.shaft.max) / 2
     relation = "thinner than" if below(wall, least) else "thicker than" if above(wall, most) else "within"
     message = f"A nominal wall of {show(wall)} is {relation} the usual {show.span(least, most)}."
-    remedy = f"Bore the housing to {show(bush.shaft.max + 2 * least)} or more, or ask Oiles whether this wall will do."
-    measure = Measure(wall, least, "mm", wall - least)
-    return Finding("caution" if below(wall, least) else "pass", message, data.FORM, "derived", remedy, measure)
+    thinnest = least * data.THINNEST_WALL.value
+    if thin := below(wall, thinnest):
+        message += f" Oiles allows thinner walls, but this is under {show(thinnest)}."
+    elif below(wall, least):
+        message += " Oiles allows that."
+    remedy = f"Bore the housing to {show(bush.shaft.max + 2 * thinnest)} or more, or ask Oiles about this wall."
+    measure = Measure(wall, thinnest, "mm", wall - thinnest)
+    return Finding("caution" if thin else "pass", message, data.FORM, "derived", remedy, measure)
 
 
 @rule("cold_fit", "Fit in the cold", "fit")

@@ -82,7 +82,9 @@ def record_row(log: Log, row: FitRow, source: str, provenance: Provenance = "ven
     interference = band(0, row.interference_min, row.interference_max)
     log.value("interference", "Interference", interference, "mm", "method", source, provenance)
     if row.repair:
-        log.note(f"Our copy of this row of the table is faulty. {row.repair}", source, provenance="derived")
+        # The repairs are in the table's own micrometres.
+        repair = row.repair if log.show.system == "metric" else "The method's page gives our repair."
+        log.note(f"Our copy of this row of the table is faulty. {repair}", source, provenance="derived")
 
 
 def prescribe(job: Job, log: Log, side: Side, size: float, row: FitRow, source: str) -> Prescription:
