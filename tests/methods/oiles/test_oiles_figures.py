@@ -1,0 +1,56 @@
+"""Where each grade's figures come from: the catalogue, the user's data sheet, or a site's file."""
+
+import pytest
+from pytest import approx
+
+from bushwright.materials.loading import load_grades
+from bushwright.methods.material import Material
+from bushwright.methods.registry import MATERIALS
+from bushwright.methods.vendors.oiles import METHOD
+from bushwright.service.calculation import build_sheet, read_job
+from tests.support.oiles import LIGHT, oiles, says, statuses
+
+SITE_FILE = """
+[oiles-500b.figures]
+p_limit = { value = 15, source = "Our catalogue" }
+v_limit = { value = 0.4, source = "Our catalogue" }
+pv_limit = { value = 0.3, source = "Our catalogue" }
+pv_limit_oiled = { value = 1.6, source = "Our catalogue" }
+temp_limit_max = { value = 250, source = "Our catalogue" }
+"""
+
+
+@pytest.mark.parametrize(
+    ("key", "kgf", "poisson"),
+    [
+        ("80", 288, 0.35),
+        ("250", 700, 0.17),
+        ("500sp", 7700, 0.35),
+        ("500b", 6600, 0.25),
+        ("500ab", 8400, 0.32),
+        ("500f", 12000, 0.3),
+        ("cermet-g", 2400, 0.05),
+        ("cermet-m", 5000, 0.12),
+        ("2000", 21000, 0.3),
+    ],
+)
+def test_elastic_constants_are_those_of_table_1(key, kgf, poisson):
+    material = MATERIALS[f"oiles-{key}"]
+    assert (material.grade["modulus"].value, material.grade["poisson"].value) == approx((kgf * 9.80665, poisson))
+    assert "modulus" not in material.fields
+
+
+# The job's PV is 0.314.
+@pytest.mark.parametrize(("job", "pv"), [({}, "fail"), ({"lubrication": "oil"}, "pass"), ({"pv_limit": 1}, "pass")])
+def test_a_sites_file_gives_a_grade_its_limits(tmp_path, job, pv):
+    (path := tmp_path / "oiles.toml").write_text(SITE_FILE)
+    grade = load_grades([path], (), {"oiles-500b": MATERIALS["oiles-500b"].grade})["oiles-500b"]
+    material = Material(grade, METHOD)
+    found = statuses(build_sheet(material, read_job(material, LIGHT | job)))
+    assert [found[key] for key in ("pressure", "velocity", "temperature", "pv")] == ["pass", "pass", "pass", pv]
+    assert material.fields.keys() == MATERIALS["oiles-500b"].fields.keys()
+
+
+def test_dry_oiles_80_says_that_it_keeps_its_published_limits():
+    assert says(oiles("80", housing=50, pv_limit=3), "not those you gave")
+    assert not says(oiles("80", housing=50), "not those you gave")
