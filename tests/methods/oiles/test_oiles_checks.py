@@ -88,7 +88,7 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("thrust", {"shape": "spherical", "axial_load": 100}, "unknown"),
         ("freeze_fit", {"fitting": "freeze"}, "pass"),
         ("freeze_fit", {"fitting": "freeze", "grade": "500f"}, "caution"),
-        ("freeze_fit", {"fitting": "freeze", "grade": "500ab"}, "unknown"),
+        ("freeze_fit", {"fitting": "freeze", "grade": "500ab"}, "pass"),
         ("groove_wall", {"groove_depth": 2}, "pass"),
         ("groove_wall", {"groove_depth": 5}, "caution"),
         ("groove_wall", {"groove_depth": 8}, "fail"),

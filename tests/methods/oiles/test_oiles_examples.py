@@ -80,9 +80,9 @@ def test_a_plastic_bush_presses_with_less_friction():
     assert steps["Press force, tightest fit"].substitution.endswith("× 0.15")
 
 
-def test_press_force_waits_for_a_modulus():
-    assert "press_force" not in oiles("480", housing=50).values
-    assert "press_force" in oiles("480", housing=50, modulus=2800).values
+def test_press_force_follows_a_typed_modulus():
+    typical, halved = (oiles("480", housing=50, modulus=each).values["press_force"].max for each in (None, 1425))
+    assert halved / typical == approx(0.5, abs=0.01)
 
 
 @pytest.mark.parametrize(

@@ -54,3 +54,44 @@ def test_a_sites_file_gives_a_grade_its_limits(tmp_path, job, pv):
 def test_dry_oiles_80_says_that_it_keeps_its_published_limits():
     assert says(oiles("80", housing=50, pv_limit=3), "not those you gave")
     assert not says(oiles("80", housing=50), "not those you gave")
+
+
+# On a 40 mm shaft, 0.5 m/s is 238.7 rpm; at 5 MPa, a PV of 1.64 is 156.6 rpm.
+@pytest.mark.parametrize(
+    ("key", "job", "status"),
+    [
+        ("pressure", {"load": 24.5 * 1600}, "pass"),
+        ("pressure", {"load": 24.6 * 1600}, "fail"),
+        ("pressure", {"load": 24.6 * 1600, "p_limit": 29}, "pass"),
+        ("pressure", {"p_limit": 4}, "fail"),
+        ("velocity", {"rpm": 238}, "pass"),
+        ("velocity", {"rpm": 239}, "fail"),
+        ("velocity", {"rpm": 239, "lubrication": "oil"}, "unknown"),
+        ("velocity", {"rpm": 239, "lubrication": "oil", "v_limit": 0.4}, "fail"),
+        ("pv", {"rpm": 156}, "pass"),
+        ("pv", {"rpm": 157}, "fail"),
+        ("pv", {"rpm": 157, "lubrication": "regular_grease"}, "unknown"),
+        ("temperature", {"temp_max": 149}, "pass"),
+        ("temperature", {"temp_max": 150}, "fail"),
+        ("temperature", {"temp_max": 150, "temp_limit_max": 300}, "pass"),
+    ],
+)
+def test_limits_of_500sp(key, job, status):
+    assert statuses(oiles("500sp", **job))[key] == status
+
+
+def test_the_limits_of_500sp_are_marked_second_hand():
+    check = oiles("500sp").check("pv")
+    assert ("second-hand" in check.message, check.provenance) == (True, "typical")
+
+
+@pytest.mark.parametrize("key", [key.removeprefix("oiles-") for key in MATERIALS if key.startswith("oiles-")])
+@pytest.mark.parametrize(("shaft", "housing", "load"), [(10, 14, None), (20, 26, 400), (25, 30, None)])
+def test_every_grade_has_a_definite_fit_verdict(key, shaft, housing, load):
+    assert oiles(key, shaft=shaft, housing=housing, length=shaft, load=load).fit_verdict in ("pass", "caution")
+
+
+def test_a_typed_expansion_replaces_both_ends_of_a_typical_range():
+    assert oiles("480", housing=50, expansion=3e-5).part.expansion == approx(3e-5)
+    assert says(oiles("480", housing=50), "typical figures")
+    assert not says(oiles("480", housing=50, expansion=3e-5), "typical figures")

@@ -79,7 +79,8 @@ class Oiles(Method):
     def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
         hardness, roughness = guides.mating_surface(grade, duty.pressure, log.show)
         chart = corrosion.chart_for(job, grade, log)
-        return replace(super().ratings(job, grade, duty, log), chemical=chart, hardness=hardness, roughness=roughness)
+        limits = service.if_lubricated(job, super().ratings(job, grade, duty, log))
+        return replace(limits, chemical=chart, hardness=hardness, roughness=roughness)
 
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
         job = case.job

@@ -1,6 +1,6 @@
 """Pressing a bush in, or cooling it first."""
 
-from bushwright.job.model import Job
+from bushwright.job.model import Job, given
 from bushwright.methods.common.seat import housing_of
 from bushwright.methods.common.workshop import PRESS_SIZE, freezing_room
 from bushwright.methods.stages import Case, Cold
@@ -9,7 +9,7 @@ from bushwright.physics import lame
 from bushwright.physics.bush import Bush, at_shop
 from bushwright.physics.solids import HANDBOOK
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits, above, below
-from bushwright.sheet.base import Figure
+from bushwright.sheet.base import Figure, Provenance
 from bushwright.sheet.log import Log
 
 _HOUSING_ROWS = {"steel": "SS400", "stainless": "SUS 304", "cast_iron": "FC 250", "bronze": "CAC406"}
@@ -17,12 +17,9 @@ _HOUSING_ROWS = {"steel": "SS400", "stainless": "SUS 304", "cast_iron": "FC 250"
 
 def plan_fitting(case: Case, bush: Bush, log: Log) -> dict[str, Cold]:
     job, metallic = case.job, case.grade.kind != "plastic"
-    if bush.properties.modulus:
-        _press(job, log, bush, bush.properties.modulus, data.METAL_FRICTION if metallic else data.PLASTIC_FRICTION)
-    else:
-        log.note("Give the modulus to get the press force and the bore change.", data.PRESSING, "fitting")
+    _press(job, log, bush, given(bush.properties.modulus), data.METAL_FRICTION if metallic else data.PLASTIC_FRICTION)
     coolant = f"cooling to {log.show(data.COLDEST_BATH.value, '°C')}"
-    cold = _cool(job, log, bush, coolant) if bush.properties.expansions else None
+    cold = _cool(job, log, bush, coolant)
 
     if job.fitting == "freeze":
         _cooling_procedure(job, log, bush)
@@ -77,7 +74,8 @@ def _cool(job: Job, log: Log, bush: Bush, coolant: str) -> Limits:
     warm = at_shop(bush.od, bush.properties.expansion, job.shop_temp - REFERENCE_TEMP)
     cooled = {"D": bush.housing.min, "alpha": least, "T_0": job.shop_temp}
     cold = warm.shifted(-log.step(formulas.SHRINK, T_1=data.COLDEST_BATH.value, **cooled))
-    log.value("od_dry_ice", f"OD after {coolant}", cold, "mm", "fitting", data.COOLING)
+    provenance: Provenance = "derived" if bush.properties.expansions[0].provenance == "typical" else "vendor"
+    log.value("od_dry_ice", f"OD after {coolant}", cold, "mm", "fitting", data.COOLING, provenance)
     freezing_room(log, "dry_ice_room", coolant, cold, bush, data.COOLING)
     if job.fitting == "freeze":
         chilled = warm.shifted(-formulas.SHRINK.evaluate(T_1=data.MILDEST_BATH.value, **cooled))

@@ -34,6 +34,8 @@ def choose_table(case: Case, log: Log, bore: float) -> Choice:
         why = f"{log.show(job.temp_max, '°C')} is {'within' if light else 'above'} {log.show(data.HOT.value, '°C')}"
     else:
         light, why = judge_duty(case, log, creeping_is_light=True)
+        if not light and _hangs_on_the_load(case) and not fit_tables.rows_for_bore(fit_tables.SPLIT, bore):
+            return _light_until_confirmed(log, usual)
     log.reason("Fit table", f"{'Light' if light else 'Heavy'} duty: {why}.", data.FITS)
     if not light and _hangs_on_the_load(case):
         log.note("Give the load: a light, cool duty has a closer fit, from Oiles' own table.", data.FITS, "attention")
@@ -76,9 +78,16 @@ def _for_2000(case: Case, log: Log, table: Table[BushRow]) -> Choice:
     light, why = judge_duty(case, log, creeping_is_light=False)
     if light:
         return _chosen(log, table, f"Light duty: {why}.")
-    reach = f"up to {log.show(data.LIGHT_PRESSURE.value, 'MPa')} and {log.show(data.ROOM_TEMP.value, '°C')}"
-    if not _hangs_on_the_load(case):
-        raise OutOfScopeError(f"We have the fits of Oiles 2000 only {reach}, but {why}.", table.source)
+    if _hangs_on_the_load(case):
+        return _light_until_confirmed(log, table)
+    raise OutOfScopeError(f"We have the fits of Oiles 2000 only {_light_duty(log)}, but {why}.", table.source)
+
+
+def _light_until_confirmed(log: Log, table: Table[BushRow]) -> Choice:
     log.reason("Fit table", "Light duty, the only table that we have; the load is not known.", data.FITS, "derived")
-    log.note(f"These sizes hold only {reach}. Give the load to confirm them.", table.source, "attention")
+    log.note(f"These sizes hold only {_light_duty(log)}. Give the load to confirm them.", table.source, "attention")
     return Choice(table)
+
+
+def _light_duty(log: Log) -> str:
+    return f"up to {log.show(data.LIGHT_PRESSURE.value, 'MPa')} and {log.show(data.ROOM_TEMP.value, '°C')}"

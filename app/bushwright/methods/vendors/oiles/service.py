@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from bushwright.job.model import Job
+from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.method import typed_figures
 from bushwright.methods.rule import Facts
-from bushwright.methods.stages import Duty, Life
+from bushwright.methods.stages import Duty, Life, Limit, Ratings
 from bushwright.methods.vendors.oiles import data, formulas
 from bushwright.methods.vendors.oiles.data import LIFE
+from bushwright.physics.fit import SOURCE
 from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.log import Log
 
@@ -44,6 +45,20 @@ def with_data_sheet(job: Job, grade: Grade) -> Grade:
     return replace(grade, figures=kept | typed) if typed else grade
 
 
+def if_lubricated(job: Job, ratings: Ratings) -> Ratings:
+    """A lubricant raises the limits of speed and PV, so a second-hand dry one cannot fail the job."""
+    if job.lubrication == "dry":
+        return ratings
+
+    def softened(limit: Limit) -> Limit:
+        if limit.most is None or limit.most.provenance != "typical":
+            return limit
+        return limit._replace(beyond="unknown", remedy="Give the catalogue's limit for lubricated running.")
+
+    velocity = softened(ratings.velocity) if isinstance(ratings.velocity, Limit) else ratings.velocity
+    return replace(ratings, velocity=velocity, pv=softened(ratings.pv))
+
+
 def qualify_limits(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade = facts.job, facts.grade
     if facts.duty.velocity and not (job.cylindrical and job.motion == "rotation"):
@@ -51,6 +66,9 @@ def qualify_limits(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
             "Oiles' PV limits are for a bush on a turning shaft. We lack its factors for other cases: leave a margin."
         )
         log.note(text, data.MOTION)
+    if facts.fit and any(each.provenance == "typical" for each in given(facts.bush).properties.expansions):
+        text = "The fit check uses typical figures for the base material. Give those of the catalogue to replace them."
+        log.note(text, SOURCE, provenance="typical")
     typed = [name for name in _LIMITS if getattr(job, name) is not None]
     if any(_is_published(grade, name) for name in typed):
         log.note(f"Dry, {grade.name} is checked against its published limits, not those you gave.", data.PRODUCT_PAGE)
