@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-_MOST_STEPS = 200
+_MOST_STEPS = 1000
 # Interpolation crawls on a function with a step in it, so a bracket that has not halved in this many steps is bisected.
 _PATIENCE = 4
 
