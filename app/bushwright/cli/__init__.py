@@ -10,6 +10,7 @@ from bushwright.cli.database import backup, designs, restore
 from bushwright.cli.job_flags import JobCommand
 from bushwright.cli.schedule import schedule
 from bushwright.cli.serve import serve
+from bushwright.cli.wear import WearCommand, wear
 
 # A traceback with local variables could print a database password.
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -33,6 +34,7 @@ def main(
 app.command()(serve)
 app.command(cls=JobCommand)(calc)
 app.command(cls=JobCommand)(schedule)
+app.command(cls=WearCommand)(wear)
 app.command()(backup)
 app.command()(restore)
 app.add_typer(designs, name="designs")

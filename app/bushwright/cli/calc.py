@@ -1,14 +1,13 @@
 """`bushwright calc`."""
 
-import json
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from bushwright.cli.job_flags import flag_of, given, with_field_flags
-from bushwright.cli.output import DESIGN_FAILS, console, extension_of, refuse, replacing, tell
+from bushwright.cli.job_flags import given, refuse_fields, with_field_flags
+from bushwright.cli.output import DESIGN_FAILS, console, extension_of, replacing, tell
 from bushwright.job.errors import JobError
 
 
@@ -43,9 +42,7 @@ def calc(
     try:
         sheet = calculate(given(fields))
     except JobError as bad:
-        if as_json:
-            typer.echo(json.dumps({"errors": [error.as_json() for error in bad.errors]}))
-        refuse(*(f"{flag_of(error.field)}: {error.advice}" for error in bad.errors))
+        refuse_fields(bad, as_json)
     for path, extension in files:
         made = export(sheet, extension, paper=paper.value if paper else None)
         with replacing(path) as file:

@@ -1,6 +1,7 @@
 """Bad input, told field by field."""
 
-from collections.abc import Iterable
+import difflib
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from bushwright.quantities.errors import Reading
@@ -32,3 +33,16 @@ class JobError(ValueError):
 
     def __str__(self) -> str:
         return "; ".join(f"{error.field}: {error.message}" for error in self.errors)
+
+
+def unknown_names(names: Iterable[str], known: Collection[str]) -> list[FieldError]:
+    """An error for each name that is not known, with the likeliest spelling."""
+    strangers = [name for name in names if name not in known]
+    # Spelling is slow to guess, and a request can hold thousands of names.
+    return [_unknown(name, known if position < 10 else ()) for position, name in enumerate(strangers)]
+
+
+def _unknown(name: str, known: Collection[str]) -> FieldError:
+    close = difflib.get_close_matches(name[:40].lower(), known, n=1)
+    printable = name.encode(errors="replace").decode()
+    return FieldError(printable, "There is no such field." + (f" Did you mean {close[0]}?" if close else ""))

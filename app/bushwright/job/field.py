@@ -11,7 +11,10 @@ FieldKind = Kind | Literal["shaft", "hole", "choice", "flag", "count", "text", "
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Field:
-    """The range and the default are in metric units. `when` names the choices under which the field applies."""
+    """The range and the default are in metric units. `when` names the choices under which the field applies.
+
+    A bare size in a `measured` field is that size exactly, not an h7 or H7 band.
+    """
 
     name: str
     label: str
@@ -22,6 +25,7 @@ class Field:
     default: str | float | None = None
     choices: Mapping[str, str] = field(default_factory=dict)
     when: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    measured: bool = False
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return not self.when or all((values.get(name) or "") in allowed for name, allowed in self.when.items())

@@ -69,7 +69,14 @@ DUTY = by_name(
     choice(
         "application",
         "Application",
-        {"general": "General", "pump": "Pump", "gate": "Gate", "rudder": "Rudder", "stern_tube": "Stern tube"},
+        {
+            "general": "General",
+            "pump": "Pump",
+            "gate": "Gate",
+            "rudder": "Rudder",
+            "stern_tube": "Stern tube",
+            "pin_joint": "Pin joint",
+        },
     ),
     Field("load", "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10),
     Field("axial_load", "Axial load", "force", "The total thrust on flanges or washers.", high=1e10),
@@ -108,7 +115,7 @@ SURROUNDINGS = by_name(
             "water_bath": "Water bath",
             "water_flow": "Flowing water",
         },
-        "Usual is dry for General, and water for the rest.",
+        "Usual is water for a pump, gate, rudder or stern tube, and otherwise dry.",
     ),
     Field("medium", "Medium", "medium", "A chemical that touches the bearing: sea water, diesel, caustic soda."),
     Field("concentration", "Concentration", "percent", "Left blank, the worst rating counts.", high=100),
@@ -163,13 +170,21 @@ MOUNTING = by_name(
 )
 
 BOUGHT_BUSH = by_name(
-    Field("bush_od", "Measured OD", "shaft", "Leave the housing blank, to be told its bore.", when=CYLINDRICAL),
+    Field(
+        "bush_od",
+        "Measured OD",
+        "shaft",
+        "Leave the housing blank, to be told its bore.",
+        when=CYLINDRICAL,
+        measured=True,
+    ),
     Field(
         "bush_id",
         "Measured free bore",
         "hole",
         "One size, or readings split by ; at the shop's temperature.",
         when=CYLINDRICAL,
+        measured=True,
     ),
 )
 

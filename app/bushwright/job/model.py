@@ -32,7 +32,7 @@ class Job:
 
     units: System = "metric"
     shape: Literal["bush", "flanged", "washer", "plate", "spherical"] = "bush"
-    application: Literal["general", "pump", "gate", "rudder", "stern_tube"] = "general"
+    application: Literal["general", "pump", "gate", "rudder", "stern_tube", "pin_joint"] = "general"
     shaft: Size | None = None
     housing: Size | None = None
     length: float | None = None

@@ -6,7 +6,6 @@ from functools import lru_cache
 from typing import cast
 
 from bushwright.job.field import Field
-from bushwright.job.fields import BOUGHT_BUSH
 from bushwright.job.media import Medium, find_medium
 from bushwright.job.model import Understood
 from bushwright.quantities.display import Display, System, significant
@@ -33,7 +32,7 @@ def read_field(field: Field, typed: str | float, notation: Notation) -> Understo
     kind = field.kind
     if kind == "shaft" or kind == "hole":
         size = read_size(typed, kind, notation)
-        return _as_measured(size) if field.name in BOUGHT_BUSH else size
+        return _as_measured(size) if field.measured else size
     if kind == "hardness":
         return read_hardness(typed, notation)
     if kind not in _NOT_QUANTITIES:
@@ -55,7 +54,6 @@ def _check_text(text: str) -> None:
 
 
 def _as_measured(size: Size) -> Size:
-    """One measurement is that size exactly, not an h7 or H7 band."""
     if size.form != "bare":
         return size
     return replace(size, min=size.nominal, max=size.nominal, form="limits", iso_class=None)

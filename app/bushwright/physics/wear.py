@@ -17,6 +17,8 @@ PLAN_FROM = 0.75
 """The share of the allowed wear at which a renewal should be planned."""
 SCATTER = 2.0
 """Wear factors scatter, so a life is given from this many times less to this many times more."""
+GROWTH_ALLOWED = 3.0
+"""With no published limit, the play may grow to this many times the clearance when new."""
 SMALL_CRAFT_SHAFT = 100.0
 
 _MICRONS_PER_MM = 1000.0
@@ -70,7 +72,7 @@ def greatest_clearance(application: str, shaft: float, new_clearance: float, own
     published = _published_limit(application, shaft)
     if published and above(published.clearance, new_clearance):
         return published
-    return WearLimit(3 * new_clearance, "Three times the clearance when new", "Our own rule", "derived")
+    return WearLimit(GROWTH_ALLOWED * new_clearance, "Three times the clearance when new", "Our own rule", "derived")
 
 
 def _published_limit(application: str, shaft: float) -> WearLimit | None:
@@ -91,11 +93,16 @@ def share_used(new_clearance: float, worn_clearance: float, limit: float) -> flo
     return max(0.0, worn_clearance - new_clearance) / (limit - new_clearance)
 
 
+def plan_from(new_clearance: float, limit: float) -> float:
+    """The clearance at which a renewal should be planned."""
+    return new_clearance + PLAN_FROM * (limit - new_clearance)
+
+
 def condition(new_clearance: float, worn_clearance: float, limit: float) -> Condition:
     """Renew at the limit, and plan for it once three quarters of the allowed wear is gone."""
     if not above(limit, worn_clearance):
         return "renew"
-    return "serviceable" if above(new_clearance + PLAN_FROM * (limit - new_clearance), worn_clearance) else "plan"
+    return "serviceable" if above(plan_from(new_clearance, limit), worn_clearance) else "plan"
 
 
 def measured_rate(new_clearance: float, worn_clearance: float, hours_run: float) -> float | None:

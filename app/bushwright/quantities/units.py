@@ -9,6 +9,7 @@ from bushwright.quantities.display import MM_PER_INCH, MPA_PER_PSI, MS_PER_FPM, 
 Kind = Literal[
     "length", "force", "temperature", "pressure", "speed", "pv", "rpm", "frequency", "angle",
     "expansion", "fraction", "percent", "viscosity", "roughness", "hardness", "time", "number",
+    "wear_rate", "wear_factor",
 ]  # fmt: skip
 
 INTERNAL_UNIT: dict[Kind, str] = {
@@ -29,6 +30,8 @@ INTERNAL_UNIT: dict[Kind, str] = {
     "hardness": "HRC",
     "time": "h",
     "number": "",
+    "wear_rate": "µm/h",
+    "wear_factor": "mm³/(N·m)",
 }
 
 
@@ -42,7 +45,7 @@ class Unit(NamedTuple):
 
 def unit_key(text: str) -> str:
     """A spelling without its case, spacing and punctuation: "N / mm^2" and "n/mm2" are one unit."""
-    key = text.lower().replace("μ", "u").replace("µ", "u").replace("²", "2")
+    key = text.lower().replace("μ", "u").replace("µ", "u").replace("²", "2").replace("³", "3")
     return _PUNCTUATION.sub("", _PER.sub("/", key))
 
 
@@ -148,6 +151,27 @@ _HARDNESS = _spell((1, "HRC,RC,HR C,Rockwell C,C")) | {
     )
     for name in names.split(",")
 }
+_WEAR_RATE = _product(
+    _spell(
+        (1, _MICRONS),
+        (1000, "mm"),
+        (MM_PER_INCH * 1000, 'in,inch,"'),
+        (MM_PER_INCH, "thou"),
+        (MM_PER_INCH / 1000, "uin"),
+    ),
+    _spell((1, "h,hr,hour"), (0.01, "100 h,100 hr,100 hours"), (0.001, "1000 h,1000 hr,1000 hours")),
+    "/",
+)
+_WEAR_FACTOR = _spell(
+    (1, "mm3/(N m),mm3/N/m,mm3/N-m"),
+    (1e-3, "mm3/(N km)"),
+    (1e3, "mm2/N,/MPa"),
+    (1e9, "m2/N,m3/(N m)"),
+    (
+        MM_PER_INCH**3 / (N_PER_LBF * MS_PER_FPM * 3600),
+        "in3 min/(lbf ft h),in3 min/(lb ft h),in3 min/(lb ft hr),in3 min/(ft lb hr),in3-min/ft-lb-hr",
+    ),
+)
 
 UNITS: dict[Kind, dict[str, Unit]] = {
     "length": _LENGTH,
@@ -175,6 +199,8 @@ UNITS: dict[Kind, dict[str, Unit]] = {
         (8760, "y,yr,yrs,year,years"),
     ),
     "number": {},
+    "wear_rate": _WEAR_RATE,
+    "wear_factor": _WEAR_FACTOR,
 }
 
 # These say what is measured, but leave the unit to the job.

@@ -38,6 +38,12 @@ def readable_sheet(sheet: Sheet, working: bool = False) -> Group:
     return Group(*head, *body, Text(), plain(content.footer, "dim"))
 
 
+def readable_finding(status: str, headline: str, reason: str, rows: list[FigureRow], notes: Iterable[str]) -> Group:
+    """A verdict with its figures, for a result that is not a sheet."""
+    head = [plain(headline.upper(), STATUS_STYLES[status]), plain(reason)]
+    return Group(*head, Text(), _figures(rows) or Text(), Text(), *map(plain, notes))
+
+
 def _sections(content: Content, working: bool) -> Iterator[tuple[str, Sequence[RenderableType | None]]]:
     yield "Job", [_figures(content.general)]
     yield content.sizes_title, [_sizes(content), _figures(content.features)]

@@ -1,12 +1,11 @@
 """The one way in: typed fields to a sheet."""
 
-import difflib
 from collections.abc import Mapping
 from functools import lru_cache
 
 from bushwright import __version__
 from bushwright.job.entry import Entry, read_entry
-from bushwright.job.errors import FieldError, JobError
+from bushwright.job.errors import FieldError, JobError, unknown_names
 from bushwright.job.field import Field
 from bushwright.job.fields import COMMON
 from bushwright.job.media import Medium
@@ -45,15 +44,7 @@ def read_job(material: Material, fields: Mapping[str, object]) -> Entry:
 
 
 def unknown_fields(fields: Mapping[str, object]) -> list[FieldError]:
-    names = [name for name in fields if name not in ALL_FIELDS and name != "material"]
-    # Spelling is slow to guess, and a request can hold thousands of names.
-    return [_unknown(name, guess=position < 10) for position, name in enumerate(names)]
-
-
-def _unknown(name: str, guess: bool) -> FieldError:
-    close = difflib.get_close_matches(name[:40].lower(), ALL_FIELDS, n=1) if guess else []
-    printable = name.encode(errors="replace").decode()
-    return FieldError(printable, "There is no such field." + (f" Did you mean {close[0]}?" if close else ""))
+    return unknown_names((name for name in fields if name != "material"), ALL_FIELDS)
 
 
 def build_sheet(material: Material, entry: Entry) -> Sheet:

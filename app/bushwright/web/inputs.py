@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl
 from fastapi import Request
 
 from bushwright.job.errors import FieldError, JobError
+from bushwright.job.field import Field
 from bushwright.job.parsing import pin_unit, unit_of
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.quantities.display import System
@@ -30,7 +31,7 @@ async def sent_fields(request: Request) -> dict[str, str]:
     return fields | dict(parse_qsl((await request.body()).decode(errors="replace")))
 
 
-def keeping_units(sent: Mapping[str, str]) -> dict[str, str]:
+def keeping_units(sent: Mapping[str, str], known: Mapping[str, Field] = ALL_FIELDS) -> dict[str, str]:
     """After a switch of units, writes the old unit into each bare number that was there before the switch.
 
     `_units` is the system that the form was in, and `_was` its fields then, as a query string.
@@ -40,8 +41,8 @@ def keeping_units(sent: Mapping[str, str]) -> dict[str, str]:
     if before is None or before == sent.get("units", "metric"):
         return fields
     for name, text in parse_qsl(sent.get("_was", "")):
-        if name in ALL_FIELDS and fields.get(name) == text:
-            fields[name] = pin_unit(ALL_FIELDS[name], text, unit_of(ALL_FIELDS[name], before))
+        if name in known and fields.get(name) == text:
+            fields[name] = pin_unit(known[name], text, unit_of(known[name], before))
     return fields
 
 

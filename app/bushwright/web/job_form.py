@@ -45,7 +45,7 @@ class JobForm:
     @property
     def is_blank(self) -> bool:
         """Nothing has been typed yet, so nothing is wrong yet."""
-        untouched = all(ALL_FIELDS[name].kind == "choice" for name in self.entry.typed)
+        untouched = all(self.fields[name].kind == "choice" for name in self.entry.typed)
         return untouched and all(error.message == REQUIRED_MESSAGE for error in self.entry.errors)
 
     @property
@@ -123,7 +123,9 @@ class JobForm:
             if name in _CARRIED_CONTROLS or (name in ALL_FIELDS and name not in self.fields)
         }
         quantities = [
-            (name, text) for name, text in self.sent.items() if name in ALL_FIELDS and quantity_kind(ALL_FIELDS[name])
+            (name, text)
+            for name, text in self.sent.items()
+            if (field := self.fields.get(name) or ALL_FIELDS.get(name)) and quantity_kind(field)
         ]
         return kept | {"_units": self.system, "_was": urlencode(quantities, errors="replace")}
 

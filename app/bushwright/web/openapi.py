@@ -8,7 +8,9 @@ from pydantic import TypeAdapter
 
 from bushwright.job.field import Field
 from bushwright.job.parsing import unit_of
+from bushwright.job.wear_fields import WEAR
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
+from bushwright.service.wear import WearReport
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.verdict import VERDICTS
 from bushwright.web.rendering import page
@@ -68,7 +70,6 @@ def _example() -> dict[str, str]:
 
 
 def _schemas() -> dict[str, Schema]:
-    sheet = TypeAdapter(Sheet).json_schema(ref_template="#/components/schemas/{model}", mode="serialization")
     fields = {"material": {"title": "Material", "enum": list(MATERIALS)}}
     fields |= {name: _field_schema(field) for name, field in ALL_FIELDS.items()}
     remedy = {
@@ -78,12 +79,19 @@ def _schemas() -> dict[str, Schema]:
         "verdict": {"enum": list(VERDICTS)},
     }
     return {
-        **sheet.pop("$defs"),
-        "Sheet": sheet,
+        **_record_schemas(Sheet),
+        **_record_schemas(WearReport),
+        "WearFields": {"type": "object", "properties": {name: _field_schema(field) for name, field in WEAR.items()}},
         "Fields": {"type": "object", "properties": fields, "examples": [_example()]},
         "Error": _object({"field": _TEXT, "message": _TEXT}),
         "Remedy": _object(remedy),
     }
+
+
+def _record_schemas(record: type) -> dict[str, Schema]:
+    """Of a record, and of the records inside it."""
+    schema = TypeAdapter(record).json_schema(ref_template="#/components/schemas/{model}", mode="serialization")
+    return {**schema.pop("$defs"), record.__name__: schema}
 
 
 def _field_schema(field: Field) -> Schema:

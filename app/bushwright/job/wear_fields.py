@@ -1,0 +1,71 @@
+"""The fields that describe a worn bearing, and how they are read together."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from bushwright.job.consistency import contradictions
+from bushwright.job.entry import Entry, read_fields
+from bushwright.job.errors import FieldError, unknown_names
+from bushwright.job.field import Field, by_name
+from bushwright.job.fields import DUTY, NOTATION, SIZES
+from bushwright.quantities.display import Display
+from bushwright.quantities.limits import above
+
+_LEAST_PLAY, _MOST_PLAY = 0.001, 100.0
+
+
+def _play(name: str, label: str, help: str) -> Field:
+    return Field(name, label, "length", help, _LEAST_PLAY, _MOST_PLAY)
+
+
+WEAR = NOTATION | by_name(
+    DUTY["application"],
+    Field("shaft", "Shaft", "shaft", 'As measured: 50, 1-1/2", or readings split by ;', measured=True),
+    _play("worn_clearance", "Play now", "The whole movement, from side to side."),
+    Field("worn_bore", "Or the worn bore", "hole", "One size, or readings split by ;", measured=True),
+    _play("new_clearance", "Clearance when new", "0.05 mm plus 0.3% of the shaft if blank."),
+    _play("wear_limit", "Maker's limit of play", "The usual limit if blank."),
+    Field("hours_run", "Hours run", "time", "Since new, to find the time left.", low=0.1, high=1e6),
+    Field("hours_per_day", "Running hours a day", "time", "For the time left in days.", low=0.001, high=24),
+    replace(SIZES["housing"], when={}),
+    replace(SIZES["length"], when={}, help="Of the housing."),
+)
+
+
+def read_wear(raw: Mapping[str, object]) -> Entry:
+    entry = read_fields(raw, WEAR)
+    has_bore = "worn_bore" in entry.values or any(error.field == "worn_bore" for error in entry.errors)
+    entry.require("shaft", *(() if has_bore else ("worn_clearance",)))
+    show = Display(entry.values["units"])
+    entry.errors.extend(contradictions(entry.values, show))
+    # One message a field: the first is the most basic.
+    found = {error.field: error for error in reversed(list(_impossible_play(entry.values, show)))}
+    entry.errors.extend([*found.values(), *unknown_names(raw, WEAR)])
+    return entry
+
+
+def measured_play(values: Mapping[str, Any]) -> float:
+    """From a bore, the greatest: its largest reading on the shaft's smallest."""
+    play: float = values["worn_bore"].max - values["shaft"].min if "worn_bore" in values else values["worn_clearance"]
+    return play
+
+
+def _impossible_play(values: Mapping[str, Any], show: Display) -> Iterator[FieldError]:
+    if "worn_bore" in values and "worn_clearance" in values:
+        yield FieldError("worn_bore", "Give the play or the worn bore, not both.")
+    if "shaft" in values:
+        shaft = values["shaft"].max
+        for name in ("worn_clearance", "new_clearance", "wear_limit"):
+            if values.get(name, 0) >= shaft:
+                yield FieldError(
+                    name, f"Play must be less than the shaft ({show(shaft)}). Check the figure and its unit."
+                )
+        if "worn_bore" in values and not above(values["worn_bore"].max, values["shaft"].min):
+            yield FieldError("worn_bore", f"This must be larger than the shaft ({show(values['shaft'].min)}).")
+        if "worn_bore" in values and measured_play(values) >= shaft:
+            yield FieldError("worn_bore", f"This is twice the shaft ({show(shaft)}) or more. Check its unit.")
+    if "wear_limit" in values and not above(values["wear_limit"], values.get("new_clearance", 0)):
+        yield FieldError(
+            "wear_limit", f"This must be more than the clearance when new ({show(values['new_clearance'])})."
+        )

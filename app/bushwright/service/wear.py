@@ -1,0 +1,161 @@
+"""Whether a worn bearing can stay: typed fields to a report, and on to the job that replaces it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+from pydantic import TypeAdapter
+
+from bushwright.job.entry import Entry
+from bushwright.job.errors import JobError
+from bushwright.job.wear_fields import measured_play, read_wear
+from bushwright.physics import wear
+from bushwright.quantities.display import Display, System, significant
+from bushwright.quantities.limits import above
+from bushwright.sheet.base import Provenance, Record
+from bushwright.sheet.document import Value
+
+_HEADLINES = {"serviceable": "Serviceable", "plan": "Plan to renew", "renew": "Renew"}
+_CARRIED = ("units", "decimal_mark", "application", "shaft", "housing", "length", "hours_per_day")
+_DAYS_A_MONTH, _DAYS_A_YEAR = 30.4, 365
+
+
+@dataclass(slots=True, kw_only=True)
+class WearReport(Record):
+    """`replacement` holds the fields that start a calculation of the new bush, once a material is added."""
+
+    schema: Literal[1] = 1
+    verdict: wear.Condition
+    headline: str
+    reason: str
+    units: System
+    typed: dict[str, str | int | float]
+    values: dict[str, Value]
+    notes: list[str]
+    replacement: dict[str, str]
+
+    def to_json(self) -> bytes:
+        return _adapter().dump_json(self, exclude_none=True)
+
+
+@cache
+def _adapter() -> TypeAdapter[WearReport]:
+    return TypeAdapter(WearReport)
+
+
+def assess_wear(fields: Mapping[str, object]) -> WearReport:
+    """Raises JobError, which names every bad field."""
+    return report_on(read_wear(fields))
+
+
+def report_on(entry: Entry) -> WearReport:
+    if entry.errors:
+        raise JobError(entry.errors)
+    given, show = entry.values, Display(entry.values["units"])
+    values = _figures(given)
+    new, worn, limit = (values[key].value for key in ("new_clearance", "worn_clearance", "wear_limit"))
+    verdict = wear.condition(new, worn, limit)
+    return WearReport(
+        verdict=verdict,
+        headline=_HEADLINES[verdict],
+        reason=_reason(verdict, values, given.get("hours_per_day"), show),
+        units=show.system,
+        typed=dict(entry.typed),
+        values=values,
+        notes=list(_notes(given, values, show)),
+        replacement=_replacement(entry, values, show),
+    )
+
+
+def _figure(label: str, value: float, unit: str, source: str, provenance: Provenance = "derived") -> Value:
+    return Value(value, unit, label, "life", provenance, source)
+
+
+def _figures(given: Mapping[str, Any]) -> dict[str, Value]:
+    worn, when_new = measured_play(given), _clearance_when_new(given)
+    new = when_new.value
+    limit = wear.greatest_clearance(given["application"], given["shaft"].nominal, new, given.get("wear_limit"))
+    measured = "The largest bore less the smallest shaft" if "worn_bore" in given else "As typed"
+    share = wear.share_used(new, worn, limit.clearance)
+    values = {
+        "worn_clearance": _figure("Play now", worn, "mm", measured, "user"),
+        "wear_limit": _figure(
+            "Limit of play", limit.clearance, "mm", f"{limit.rule}. {limit.source}", limit.provenance
+        ),
+        "new_clearance": when_new,
+        "wear_used": _figure("Allowed wear used", 100 * share, "%", "Plan to renew from 75%"),
+    }
+    if "hours_run" in given:
+        values["hours_run"] = _figure("Hours run", given["hours_run"], "h", "As typed", "user")
+    if rate := wear.measured_rate(new, worn, given.get("hours_run", 0)):
+        left = wear.hours_left(worn, limit.clearance, rate)
+        values["wear_rate"] = _figure("Wear rate", rate, "µm/h", "Wear so far over hours run")
+        values["remaining_life"] = _figure("Running time left", left, "h", "An estimate, at the same rate")
+    if not above(limit.clearance, worn):
+        values["remaining_life"] = _figure("Running time left", 0.0, "h", "The limit is reached")
+    return values
+
+
+def _clearance_when_new(given: Mapping[str, Any]) -> Value:
+    label = "Clearance when new"
+    if "new_clearance" in given:
+        return _figure(label, given["new_clearance"], "mm", "As typed", "user")
+    usual = wear.usual_new_clearance(given["shaft"].nominal)
+    if "wear_limit" in given and not above(given["wear_limit"], usual):
+        return _figure(label, given["wear_limit"] / wear.GROWTH_ALLOWED, "mm", "Assumed: a third of the maker's limit")
+    return _figure(label, usual, "mm", "Assumed: 0.05 mm plus 0.3% of the shaft")
+
+
+def _reason(verdict: wear.Condition, values: Mapping[str, Value], hours_per_day: float | None, show: Display) -> str:
+    worn, limit = show(values["worn_clearance"].value), show(values["wear_limit"].value)
+    if verdict == "renew":
+        return f"The play of {worn} {'is at' if worn == limit else 'is past'} the limit of {limit}."
+    reason = f"The play of {worn} is {'near' if verdict == 'plan' else 'within'} the limit of {limit}."
+    if "remaining_life" not in values:
+        return reason
+    hours = values["remaining_life"].value
+    calendar = f", or {_calendar_time(hours / hours_per_day)}" if hours_per_day else ""
+    return f"{reason} At the rate so far, it has about {_roughly(hours)} h of running left{calendar}."
+
+
+def _roughly(number: float) -> str:
+    return significant(float(f"{number:.2g}"))
+
+
+def _calendar_time(days: float) -> str:
+    length, unit = (_DAYS_A_YEAR, "year") if days >= 730 else (_DAYS_A_MONTH, "month") if days >= 90 else (1, "day")
+    count = _roughly(days / length)
+    return f"{count} {unit}{'' if count == '1' else 's'}"
+
+
+def _notes(given: Mapping[str, Any], values: Mapping[str, Value], show: Display) -> Iterator[str]:
+    new, worn = values["new_clearance"].value, values["worn_clearance"].value
+    if "new_clearance" not in given:
+        rests = (
+            "The limit and the wear rate rest"
+            if values["wear_limit"].provenance == "derived"
+            else "The wear rate rests"
+        )
+        yield f"The clearance when new is taken as {show(new)}. {rests} on it, so type it if you know it."
+    elif above(new, worn):
+        yield "The play is less than when new. Check the two figures, and look for swelling or deposits."
+    if "hours_run" in given and "wear_rate" not in values:
+        yield "The play shows no wear since new, so the hours run give no rate and no time left."
+    if "hours_run" not in given and "remaining_life" not in values:
+        yield "Type the hours run to find the wear rate and the time left."
+    if "wear_limit" not in given:
+        yield "If the machine's maker gives a limit, that comes first."
+    yield "This judges play alone. Renew a bush that is loose, cracked, scored or worn through its lining."
+
+
+def _replacement(entry: Entry, values: Mapping[str, Value], show: Display) -> dict[str, str]:
+    def typed(value: float, unit: str) -> str:
+        # Three figures never look like a number with a thousands mark.
+        return f"{show.convert(value, unit):.3g} {show.unit(unit)}"
+
+    fields = {name: str(entry.typed[name]) for name in _CARRIED if name in entry.typed}
+    fields["allowed_wear"] = typed(values["wear_limit"].value - values["new_clearance"].value, "mm")
+    if "wear_rate" in values:
+        fields["wear_rate"] = typed(values["wear_rate"].value, "µm/h")
+    return fields

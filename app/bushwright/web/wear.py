@@ -1,0 +1,85 @@
+"""Whether a worn bearing can stay: the page, and its JSON route."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import RedirectResponse
+
+from bushwright.job.wear_fields import WEAR, read_wear
+from bushwright.methods.registry import by_vendor
+from bushwright.physics.wear import plan_from
+from bushwright.quantities.display import Display
+from bushwright.render.charts.wear import clearance_chart
+from bushwright.render.content.wear import STATUS_OF, wear_rows
+from bushwright.service.wear import WearReport, assess_wear, report_on
+from bushwright.sheet.document import Value
+from bushwright.web.inputs import job_only, json_fields, keeping_units, sent_fields
+from bushwright.web.job_form import JobForm, rewritten
+from bushwright.web.links import query_of
+from bushwright.web.openapi import schema_named, takes_fields
+from bushwright.web.rendering import page, wants_fragment
+
+router = APIRouter()
+
+_EXAMPLES = {
+    "An excavator's bucket pin": {
+        "application": "pin_joint",
+        "shaft": "50",
+        "worn_clearance": "0.6",
+        "new_clearance": "0.2",
+        "hours_run": "4000",
+    },
+    "A yacht's stern bearing": {
+        "units": "imperial",
+        "application": "stern_tube",
+        "shaft": "1-1/2",
+        "worn_bore": "1.532",
+    },
+}
+
+
+@router.post(
+    "/api/v1/wear",
+    summary="Judge a worn bearing",
+    openapi_extra=takes_fields(schema_named("WearReport"), body=schema_named("WearFields")),
+)
+async def judge_wear(request: Request) -> Response:
+    """Takes `shaft`, `application`, and `worn_clearance` or `worn_bore`; optionally `new_clearance`, `hours_run` and
+    `wear_limit`. The `verdict` is serviceable, plan or renew, and `values` are in mm, µm/h and h."""
+    return Response(assess_wear(await json_fields(request)).to_json(), media_type="application/json")
+
+
+@router.api_route("/wear", methods=["GET", "POST"], include_in_schema=False)
+async def wear_page(request: Request) -> Response:
+    sent = await sent_fields(request)
+    fields = keeping_units(sent, WEAR)
+    if request.method == "GET" and "_units" in sent:
+        # The form was sent without JavaScript. Its address is cleared of blanks and controls.
+        return RedirectResponse(f"/wear{query_of(fields)}#results", 303)
+    form = JobForm("/wear", fields, WEAR, read_wear(job_only(fields)))
+    context: dict[str, Any] = {"form": form, "feedback": form.feedback(), "rewritten": rewritten(sent, fields)}
+    if form.entry.errors:
+        context |= {"report": None, "examples": {title: f"/wear{query_of(job)}" for title, job in _EXAMPLES.items()}}
+    else:
+        context |= _results(report_on(form.entry))
+    return page(request, "wear/live.html" if wants_fragment(request) else "wear/page.html", context, form.status_code)
+
+
+def _results(report: WearReport) -> dict[str, Any]:
+    show = Display(report.units)
+    return {
+        "report": report,
+        "status": STATUS_OF[report.verdict],
+        "rows": wear_rows(report.values, show),
+        "chart": _chart(report.values, show) if "wear_rate" in report.values else None,
+        "vendors": by_vendor(),
+    }
+
+
+def _chart(values: Mapping[str, Value], show: Display) -> str:
+    new, worn, limit, hours, left = (
+        values[key].value for key in ("new_clearance", "worn_clearance", "wear_limit", "hours_run", "remaining_life")
+    )
+    forecast = [(hours, worn), (hours + left, limit)] if left else []
+    return clearance_chart([(0, new), (hours, worn)], forecast, plan_from(new, limit), limit, show)

@@ -1,0 +1,126 @@
+import html
+import json
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from typer.testing import CliRunner
+
+from bushwright.cli import app
+from bushwright.job.wear_fields import WEAR
+from bushwright.quantities.reading import Notation, read_quantity
+
+PIN = {"shaft": 50, "application": "pin_joint", "new_clearance": 0.2, "worn_clearance": 0.6, "hours_run": 4000}
+STERN = {"shaft": "1.5 in", "application": "stern_tube"}
+INCH_PIN = PIN | {"units": "imperial", "shaft": 2, "new_clearance": 0.01, "worn_clearance": 0.02}
+
+
+@pytest.mark.parametrize(
+    ("job", "verdict", "wanted"),
+    [
+        (STERN | {"worn_clearance": 0.5, "new_clearance": 0.2}, "serviceable", {"wear_limit": 0.9525}),
+        (STERN | {"worn_bore": 41.34}, "renew", {"worn_clearance": 3.24, "new_clearance": 0.1643, "remaining_life": 0}),
+        (PIN, "serviceable", {"wear_rate": 0.1, "remaining_life": 4000, "wear_used": 50}),
+        (PIN | {"wear_limit": 0.7}, "plan", {"remaining_life": 1000}),
+        (INCH_PIN, "serviceable", {"worn_clearance": 0.508, "wear_rate": 0.0635}),
+        ({"shaft": "49.9; 50", "worn_bore": "50.2; 50.45"}, "plan", {"worn_clearance": 0.55, "wear_limit": 0.6}),
+        ({"shaft": 50, "worn_clearance": 0.13, "wear_limit": 0.15}, "plan", {"new_clearance": 0.05}),
+    ],
+)
+def test_the_api_judges(client, job, verdict, wanted):
+    reply = client.post("/api/v1/wear", json=job).json()
+    assert reply["verdict"] == verdict
+    assert {key: reply["values"][key]["value"] for key in wanted} == pytest.approx(wanted)
+
+
+@pytest.mark.parametrize("change", [{"hours_run": None}, {"worn_clearance": 0.2}, {"worn_clearance": 0.1}])
+def test_no_time_left_is_given_without_a_rate(client, change):
+    reply = client.post("/api/v1/wear", json=PIN | change).json()
+    assert not {"wear_rate", "remaining_life"} & set(reply["values"])
+    assert any("time left" in note for note in reply["notes"])
+
+
+@pytest.mark.parametrize(
+    ("job", "named"),
+    [
+        ({}, ["shaft", "worn_clearance"]),
+        ({"shaft": "big", "worn_bore": [], "hours_run": -1, "hours": 2}, ["hours", "hours_run", "shaft", "worn_bore"]),
+        (PIN | {"worn_bore": 50.6}, ["worn_bore"]),
+        ({"shaft": 50, "worn_bore": 49}, ["worn_bore"]),
+        ({"shaft": 50, "worn_bore": "51 in"}, ["worn_bore"]),
+        (PIN | {"worn_clearance": 50.6}, ["worn_clearance"]),
+        (PIN | {"wear_limit": 0.2}, ["wear_limit"]),
+        (PIN | {"housing": 45}, ["housing"]),
+    ],
+)
+def test_every_bad_field_is_named(client, job, named):
+    reply = client.post("/api/v1/wear", json=job)
+    assert (reply.status_code, sorted(error["field"] for error in reply.json()["errors"])) == (422, named)
+
+
+def test_no_figures_break_the_page(client):
+    figures = st.sampled_from(["", "0", "0.001", "0.1", "0.2", "0.2000002", "1", "24", "49", "100", "1e6", "x"])
+    quantities = [name for name, field in WEAR.items() if field.kind != "choice" and name != "shaft"]
+
+    @given(
+        st.sampled_from(["1", "50", "3150"]), figures, st.dictionaries(st.sampled_from(quantities), figures, max_size=3)
+    )
+    def check(shaft, play, more):
+        assert client.get("/wear", params={"shaft": shaft, "worn_clearance": play, **more}).status_code in (200, 422)
+
+    check()
+
+
+def test_the_page_is_in_the_users_units(client):
+    page = client.get("/wear", params=INCH_PIN | {"hours_per_day": 8}).text
+    wanted = ["0.0200 in is within the limit of 0.0394 in", "2.5 µin/h", "7700 h", "2.7 years", "Play, in", "Kubota"]
+    assert [text for text in wanted if text not in page] == []
+
+
+def test_a_switch_of_units_keeps_the_sizes(client):
+    sent = {"units": "imperial", "shaft": "50", "worn_clearance": "0.3", "_units": "metric"}
+    reply = client.get("/wear", params=sent | {"_was": "shaft=50&worn_clearance=0.3"})
+    assert dict(reply.url.params) == {"units": "imperial", "shaft": "50 mm", "worn_clearance": "0.3 mm"}
+
+
+def test_the_replacement_starts_from_what_was_measured(client):
+    page = client.get("/wear", params=PIN | {"housing": "60 H7", "length": 40}).text
+    link = html.unescape(re.search(r'href="(/calculators/vesconite\?[^"]+)"', page)[1])
+    assert dict(parse_qsl(urlsplit(link).query)) == {
+        "application": "pin_joint",
+        "shaft": "50",
+        "housing": "60 H7",
+        "length": "40",
+        "allowed_wear": "0.8 mm",
+        "wear_rate": "0.1 µm/h",
+    }
+
+
+@pytest.mark.parametrize(
+    ("typed", "kind", "value"),
+    [
+        ("0.1 µm/h", "wear_rate", 0.1),
+        ("2.5 µin/h", "wear_rate", 0.0635),
+        ("0.027 mm per 1000 h", "wear_rate", 0.027),
+        ("2 thou/1000 hours", "wear_rate", 0.0508),
+        ("1e-6 mm³/(N·m)", "wear_factor", 1e-6),
+        ("3 x 10^-6 mm3/Nm", "wear_factor", 3e-6),
+        ("1e-15 m²/N", "wear_factor", 1e-6),
+        ("50e-10 in³·min/(lbf·ft·h)", "wear_factor", 1.00721e-6),
+    ],
+)
+def test_units_of_wear(typed, kind, value):
+    assert read_quantity(typed, kind, Notation(), 0, 1000) == pytest.approx(value, rel=1e-5)
+
+
+def test_the_command_gives_the_apis_reply_and_its_exit_codes(client):
+    def run(job, *more):
+        return CliRunner().invoke(app, ["wear", *(f"--{name}={value}" for name, value in job.items()), *more])
+
+    typed = {name: str(value) for name, value in PIN.items()}
+    assert json.loads(run(PIN, "--json").stdout) == client.post("/api/v1/wear", json=typed).json()
+    kept, worn_out, bad = run(PIN), run(PIN | {"worn_clearance": 1.2}), run({"shaft": 50})
+    assert [each.exit_code for each in (kept, worn_out, bad)] == [0, 1, 2]
+    assert "4000 h" in kept.stdout and "RENEW" in worn_out.stdout and "--worn-clearance" in bad.stderr
