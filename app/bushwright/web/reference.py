@@ -1,4 +1,4 @@
-"""Pages to read: home, each vendor's method, and the ISO 286 look-up."""
+"""Pages to read: home, each vendor's method, and the look-up of fits."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from bushwright.job.errors import JobError
 from bushwright.methods.registry import by_vendor
 from bushwright.quantities.display import Display
 from bushwright.quantities.numerals import Notation
-from bushwright.render.charts.zones import micrometres, zone_chart
+from bushwright.render.charts.zones import deviation_text, zone_chart
 from bushwright.render.content.rows import MARKS
 from bushwright.service.fits import look_up
 from bushwright.web.inputs import sent_fields
@@ -37,16 +37,17 @@ def method(request: Request, key: str) -> Response:
 async def fits(request: Request) -> Response:
     sent = await sent_fields(request)
     typed = sent.get("fit", "").strip()
-    context: dict[str, Any] = {"typed": typed, "fit": None, "error": None}
+    in_inches = sent.get("units") == "imperial"
+    context: dict[str, Any] = {"typed": typed, "in_inches": in_inches, "fit": None, "error": None}
     try:
         if typed:
-            fit = look_up(typed, Notation("imperial" if sent.get("units") == "imperial" else "metric"))
+            fit = look_up(typed, Notation("imperial" if in_inches else "metric"))
             zones = [
-                (f"{side} {name}", limits.min - fit.nominal, limits.max - fit.nominal)
+                (f"{side} {name}".strip(), limits.min - fit.nominal, limits.max - fit.nominal)
                 for side, name, limits in fit.zones
             ]
-            context |= {"fit": fit, "chart": zone_chart(zones), "micrometres": micrometres}
-            context |= {"mm": Display("metric"), "inch": Display("imperial")}
+            context |= {"fit": fit, "chart": zone_chart(zones, fit.display), "deviation": deviation_text}
+            context |= {"show": fit.display, "inch": Display("imperial")}
     except JobError as bad:
         context["error"] = bad.errors[0]
     return page(
