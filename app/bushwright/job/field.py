@@ -34,7 +34,10 @@ class Section(Enum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Field:
-    """The range and the default are in metric units. `when` names the choices under which the field applies."""
+    """The range and the default are in metric units. `when` names the choices under which the field applies.
+
+    A bare size in a `measured` field is that size exactly, not an h7 or H7 band.
+    """
 
     name: str
     label: str
@@ -47,6 +50,7 @@ class Field:
     when: When = field(default_factory=dict)
     section: Section = Section.METHOD
     wide: bool = False
+    measured: bool = False
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return not self.when or all((values.get(name) or "") in allowed for name, allowed in self.when.items())

@@ -99,7 +99,14 @@ class Loading:
     application: str = chosen(
         _DUTY,
         "Application",
-        {"general": "General", "pump": "Pump", "gate": "Gate", "rudder": "Rudder", "stern_tube": "Stern tube"},
+        {
+            "general": "General",
+            "pump": "Pump",
+            "gate": "Gate",
+            "rudder": "Rudder",
+            "stern_tube": "Stern tube",
+            "pin_joint": "Pin joint",
+        },
     )
     load: float | None = typed(_DUTY, "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10)
     axial_load: float | None = typed(_LIFE, "Axial load", "force", "The total thrust on flanges or washers.", high=1e10)
@@ -250,7 +257,12 @@ class Options:
 @dataclass(frozen=True, kw_only=True)
 class BoughtBush:
     bush_od: Size | None = typed(
-        Section.BOUGHT, "Measured OD", "shaft", "Leave the housing blank, to be told its bore.", when=CYLINDRICAL
+        Section.BOUGHT,
+        "Measured OD",
+        "shaft",
+        "Leave the housing blank, to be told its bore.",
+        when=CYLINDRICAL,
+        measured=True,
     )
     bush_id: Size | None = typed(
         Section.BOUGHT,
@@ -258,6 +270,7 @@ class BoughtBush:
         "hole",
         "One size, or readings split by ; at the shop's temperature.",
         when=CYLINDRICAL,
+        measured=True,
     )
 
 
