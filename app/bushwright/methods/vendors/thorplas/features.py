@@ -7,6 +7,7 @@ from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
@@ -23,8 +24,7 @@ def od_chamfer(job: Job, bush: Bush, log: Log) -> Chamfer | None:
     row = tables.chamfer_row(bush.length.value)
     chamfer = fit_chamfer(bush, Chamfer(row.length, row.angle, tables.CHAMFERS.source), job.chamfer)
     if chamfer and above(chamfer.length, row.length):
-        text = f"A chamfer longer than {log.show(row.length)} leaves the end unsupported, where a load can crack it."
-        log.note(text, manual("3k"), "attention")
+        say(log, "long_chamfer", log.show(row.length))
     return chamfer
 
 
@@ -36,7 +36,7 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
             log.reason("Grooves", "None: only water that flows through the bush needs them.", manual("3e"))
         return None
     if not flowing or pattern != "straight":
-        tables.say(log, "borrowed_grooves")
+        say(log, "borrowed_grooves")
 
     shaft, source = bush.shaft.max, tables.GROOVES.source
     row = given(find_band(tables.GROOVES.rows, shaft))
@@ -45,13 +45,9 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
     depth = job.groove_depth or _depth(log, bush, row.radius, job.groove_count or count)
     width = log.step(formulas.GROOVE_WIDTH, R=row.radius, g=depth)
     pitch = bush.length.value if pattern == "spiral" else None
-
-    tool = (
-        f"radius {radius}, with edges rounded to {log.show(data.GROOVE_EDGE_RADIUS.value)} (Thordon's bit {row.tool})"
+    say(
+        log, "broach_typed" if job.groove_width else "broach", radius, log.show(data.GROOVE_EDGE_RADIUS.value), row.tool
     )
-    section = "never square" if job.groove_width else tool
-    text = f"Finish the OD, then broach the grooves in the lathe to a U section: {section}."
-    log.note(text, manual("5b"), "machining")
     return with_typed_sizes(job, Grooves(pattern, count, width, depth, _POSITIONS[pattern], source, "derived", pitch))
 
 
@@ -59,5 +55,5 @@ def _depth(log: Log, bush: Bush, radius: float, count: int) -> float:
     deepest = log.step(formulas.GROOVE_DEPTH, R=radius, t=bush.wall.min, d=bush.shaft.max, n=count)
     depth = math.floor(deepest * 10) / 10 or deepest
     if depth < radius:
-        tables.say(log, "shallow_grooves")
+        say(log, "shallow_grooves")
     return depth

@@ -5,6 +5,7 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, TemperatureLimits, Waiver
 from bushwright.methods.vendors.thorplas import data, tables
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
 
@@ -72,11 +73,7 @@ def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
     in_liquid, immersed = grade["temp_limit_wet"], job.wet or job.lubrication == "oil"
     highest = in_liquid if immersed else grade["temp_limit_max"]
     if not immersed and job.lubrication != "dry" and above(job.temp_max, in_liquid.value):
-        text = (
-            f"The manual has no temperature limit for grease, but stops at {log.show(in_liquid.value, '°C')} "
-            "in oil. Ask Thordon about your grease, or run it dry."
-        )
-        log.note(text, in_liquid.source, provenance="derived")
+        say(log, "hot_grease", log.show(in_liquid.value, "°C"))
     if above(job.temp_max, highest.value):
         hydrolysis = "Hot water breaks ThorPlas down (hydrolysis): it softens, then cracks."
         return TemperatureLimits(highest, remark=hydrolysis if job.wet else "")

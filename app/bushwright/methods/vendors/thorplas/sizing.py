@@ -8,6 +8,7 @@ from bushwright.methods.stages import Case, Sizing
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.physics.bush import Bush, Piece, bore_within
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.log import Log
@@ -110,13 +111,8 @@ def _swell(job: Job, grade: Grade, log: Log) -> float:
     if job.lubrication == "dry" and not job.wet:
         log.reason("Absorption", "A dry bush absorbs nothing.", manual("4f"), "derived")
         return 0.0
-    known_to = data.ABSORPTION_KNOWN_TO
-    if above(job.temp_max, known_to.value):
-        text = (
-            f"Above {log.show(known_to.value, '°C')} the bush may swell a little more than is allowed for: "
-            "we could not recover the manual's graph of this."
-        )
-        log.note(text, known_to.source, provenance="derived")
+    if above(job.temp_max, data.ABSORPTION_KNOWN_TO.value):
+        say(log, "warm_swell", log.show(data.ABSORPTION_KNOWN_TO.value, "°C"))
     return log.cite(grade["swell"])
 
 
@@ -124,7 +120,7 @@ def _toleranced(log: Log, od: float, wall: float, length: float) -> tuple[Limits
     tolerance = tables.diameter_tolerance(od, length)
     if tolerance is None:
         tolerance = tables.DIAMETER_TOLERANCES.rows[-1].tolerance
-        tables.say(log, "past_tolerances")
+        say(log, "past_tolerances")
     shorter_by = given(find_band(tables.LENGTH_TOLERANCES.rows, length)).minus
     shown = log.show(tolerance)
     text = f"For this OD and length: OD ±{shown}, wall minus {shown}, length minus {log.show(shorter_by)}."
@@ -145,8 +141,7 @@ def _size_washer(job: Job, grade: Grade, log: Log) -> Sizing:
     }
     least = sizes["od"].min - sizes["id"].max
     if job.thickness is None:
-        text = f"The manual does not size a washer's thickness: choose it, and hold it to ±{log.show(through)}."
-        log.note(text, _TOLERANCES, "attention")
+        say(log, "washer_thickness", log.show(through))
     else:
         sizes["thickness"] = Limits.around(job.thickness, -through, through)
         least = min(least, sizes["thickness"].min)

@@ -9,9 +9,7 @@ from bushwright.materials.grade import Rating
 from bushwright.methods.tables import Band, Row, load_bands, load_table
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.quantities.limits import above, below
-from bushwright.sheet.base import Provenance
-from bushwright.sheet.document import Status, Topic
-from bushwright.sheet.log import Log
+from bushwright.sheet.document import Status
 
 _HERE = Path(__file__).parent
 _LETTERS: dict[str, tuple[Status, str]] = {
@@ -85,15 +83,6 @@ class ChemicalRow(Row):
         )
 
 
-class Advice(Row):
-    occasion: str
-    section: str
-    topic: Topic = "design"
-    provenance: Provenance = "vendor"
-    warning: bool = False
-    text: str
-
-
 INTERFERENCE = load_bands(
     _HERE / "interference.csv", InterferenceBand, "Interference by bearing pressure, MPa", manual("4b, Figure 9")
 )
@@ -116,14 +105,6 @@ CHEMICALS = load_table(
     manual("2h, Figure 2"),
 )
 TABLES = (INTERFERENCE, DIAMETER_TOLERANCES, LENGTH_TOLERANCES, GROOVES, CHAMFERS, SPINDLE_SPEEDS, CHEMICALS)
-_ADVICE = load_table(_HERE / "advice.csv", Advice, "Advice", "").rows
-
-
-def say(log: Log, occasion: str) -> None:
-    """Notes the fixed advice for an occasion."""
-    for row in _ADVICE:
-        if row.occasion == occasion:
-            log.note(row.text, manual(row.section), row.topic, row.provenance, row.warning)
 
 
 def chemical_ratings(medium: str) -> list[Rating]:

@@ -3,8 +3,9 @@
 from bushwright.job.model import Job
 from bushwright.methods.common.workshop import freezing_room, record_blank, spindle_speeds
 from bushwright.methods.stages import Blank, Case, Cold, Plan
-from bushwright.methods.vendors.thorplas import data, features, formulas, tables
+from bushwright.methods.vendors.thorplas import data, features, formulas
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.methods.vendors.thorplas.rules import is_thin
 from bushwright.physics.bush import Bush, Design, Piece
 from bushwright.quantities.limits import Limits, above
@@ -37,7 +38,7 @@ def _in_dry_ice(bush: Bush, log: Log) -> Cold:
     cold = log.step(formulas.OD_DRY_ICE, OD=bush.od.value, T_0=data.DESIGN_TEMP.value, T_ice=data.DRY_ICE.value)
     od, source = bush.od.scaled(cold / bush.od.value), formulas.OD_DRY_ICE.source
     if freezing_room(log, "room_dry_ice", "dry ice", od, bush, source) <= 0:
-        tables.say(log, "still_tight")
+        say(log, "still_tight")
     return Cold(od, "dry ice", source, "Have a press ready, and press it in while it is cold.")
 
 
@@ -55,21 +56,12 @@ def _turn(job: Job, log: Log, od: Limits, bore: Limits, length: Limits | None, t
     log.value("feed_rough", "Feed, roughing", _ROUGHING_FEED, "mm/rev", "machining", _SOURCE)
     log.value("feed_finish", "Feed, finishing", _FINISHING_FEED, "mm/rev", "machining", _SOURCE)
     if boring.value > _FAST_FOR_A_LATHE:
-        tables.say(log, "fast_lathe")
-    tables.say(log, "turning")
+        say(log, "fast_lathe")
+    say(log, "turning")
     if large or thin:
-        _advise_chucking_ring(log, od.value)
-    tables.say(log, f"turning_{job.shape}")
+        thinnest = _THICKEST_RING if above(od.value, data.LARGE_PART.value) else _THINNEST_RING
+        say(log, "chucking_ring", log.show.span(thinnest, _THICKEST_RING), log.show(_RING_INTERFERENCE))
+    say(log, f"turning_{job.shape}")
     if above(abs(job.shop_temp - data.DESIGN_TEMP.value), 0.0):
-        text = f"Let the part settle at {log.show(job.shop_temp, '°C')} before measuring, and work to the shop's sizes."
-        log.note(text, manual("4e"), "machining", "derived")
+        say(log, "settle", log.show(job.shop_temp, "°C"))
     return blank
-
-
-def _advise_chucking_ring(log: Log, od: float) -> None:
-    thickness = log.show.span(_THICKEST_RING if above(od, data.LARGE_PART.value) else _THINNEST_RING, _THICKEST_RING)
-    text = (
-        f"Skim the stock, and support its bore under the jaws with a metal ring {thickness} thick "
-        f"and {log.show(_RING_INTERFERENCE)} tight."
-    )
-    log.note(text, manual("5d"), "machining")
