@@ -20,7 +20,24 @@ class Medium:
     known: bool = True
     variety: str = ""
 
+    @property
+    def liquid(self) -> bool:
+        """A gas that is often handled as a liquid counts as one, and so does a medium that we do not know."""
+        return self.watery or not (self.name in _GASES_AND_SOLIDS or self.greasy)
 
+    @property
+    def greasy(self) -> bool:
+        return bool(_GREASE.search(self.name))
+
+    @property
+    def oily(self) -> bool:
+        """An oil, a fuel oil or a grease."""
+        return self.greasy or bool(_OIL.search(self.name))
+
+
+_GASES_AND_SOLIDS = ("air", "chlorine", "fluorine", "graphite", "hydrogen sulphide", "ozone", "sulphur dioxide")
+_GREASE = re.compile(r"\b(?:greases?|petroleum jelly)\b", re.IGNORECASE)
+_OIL = re.compile(r"\b(?:oils?|diesel|kerosene|paraffin|silicone fluid)\b|^hydrocarbons$", re.IGNORECASE)
 _SPELLINGS = (("sulf", "sulph"), ("aluminum", "aluminium"), ("oxidiz", "oxidis"), ("ioniz", "ionis"), ("aliz", "alis"))
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 
