@@ -74,6 +74,9 @@ def test_cooling_water_and_stiffness():
         ({"lubrication": "oil"}, 80, "fail"),
         ({"medium": "water"}, 80, "fail"),
         ({"lubrication": "regular_grease"}, 110, "fail"),
+        *(({"medium": each}, 80, "fail") for each in ("hydraulic oil", "diesel", "toluene", "molasses")),
+        ({"medium": "ethanol", "lubrication": "regular_grease"}, 80, "fail"),
+        *(({"medium": each}, 110, "fail") for each in ("air", "grease")),
     ],
 )
 def test_highest_temperatures(changes, edge, beyond):
@@ -84,6 +87,12 @@ def test_highest_temperatures(changes, edge, beyond):
 @pytest.mark.parametrize(("temp_max", "noted"), [(80, False), (81, True)])
 def test_grease_hotter_than_oil_may_be_gets_a_note(temp_max, noted):
     assert ("limit for grease" in notes(sheet_for(lubrication="initial_grease", temp_max=temp_max))) == noted
+    assert ("limit for grease" in notes(sheet_for(medium="grease", temp_max=temp_max))) == noted
+
+
+@pytest.mark.parametrize(("medium", "provenance"), [("engine oil", "vendor"), ("toluene", "derived")])
+def test_only_water_and_oil_have_thordons_own_limit(medium, provenance):
+    assert sheet_for(medium=medium).check("temperature").provenance == provenance
 
 
 @pytest.mark.parametrize(("changes", "limit"), [({}, 63), ({"motion": "linear", "stroke": 9}, 32)])

@@ -55,14 +55,15 @@ def test_thermal_allowances(hottest, diametral, axial):
     ("changes", "swells"),
     [
         ({}, False),
-        ({"medium": "sea water"}, True),
+        *(({"medium": each}, True) for each in ("sea water", "lubricating oil", "olive oil", "diesel", "grease")),
+        *(({"medium": each}, False) for each in ("air", "acetone")),
         *(
             ({"lubrication": each}, True)
             for each in ("initial_grease", "regular_grease", "oil", "water_bath", "water_flow")
         ),
     ],
 )
-def test_all_but_a_dry_bush_absorbs(changes, swells):
+def test_water_oil_and_grease_are_absorbed(changes, swells):
     sheet = sheet_for(**changes)
     assert sheet.values["absorption_allowance"].value == approx(0.03 * swells)
     assert sheet.values["axial_absorption_allowance"].value == approx(0.15 * swells)
@@ -145,3 +146,13 @@ def test_a_washer_needs_no_thickness():
 @pytest.mark.parametrize("changes", [{"thickness": 0.5}, {"washer_od": 62}])
 def test_a_washer_that_tolerances_would_consume_is_not_covered(changes):
     assert status("coverage", **WASHER | changes) == "unknown"
+
+
+@pytest.mark.parametrize(
+    "changes", [{"lubrication": "oil"}, {"lubrication": "initial_grease"}, {"medium": "gear oil"}, {"medium": "grease"}]
+)
+def test_the_fit_check_swells_it_in_oil_and_grease_as_in_water(changes):
+    def least(**job):
+        return sheet_for(**job).values["service_clearance"].min
+
+    assert least(**changes) == approx(least(lubrication="water_bath"))

@@ -69,10 +69,18 @@ def _least_lubrication(job: Job, grade: Grade, pv: float | None) -> Lubrication 
     return "water_bath" if job.wet else "oil"
 
 
+def is_soaked(job: Job) -> bool:
+    """Water, oil and grease swell it alike, whether as the lubricant or as the medium."""
+    return job.wet or job.lubrication != "dry" or (job.medium is not None and job.medium.oily)
+
+
 def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
-    in_liquid, immersed = grade["temp_limit_wet"], job.wet or job.lubrication == "oil"
-    highest = in_liquid if immersed else grade["temp_limit_max"]
-    if not immersed and job.lubrication != "dry" and above(job.temp_max, in_liquid.value):
+    medium, highest, in_liquid = job.medium, grade["temp_limit_max"], grade["temp_limit_wet"]
+    if job.wet or job.lubrication == "oil" or (medium and medium.liquid and medium.oily):
+        highest = in_liquid
+    elif medium and medium.liquid:
+        highest = in_liquid._replace(label="limit in a liquid", provenance="derived")
+    elif is_soaked(job) and above(job.temp_max, in_liquid.value):
         say(log, "hot_grease", log.show(in_liquid.value, "°C"))
     if above(job.temp_max, highest.value):
         hydrolysis = "Hot water breaks ThorPlas down (hydrolysis): it softens, then cracks."

@@ -9,6 +9,7 @@ from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas.ratings import is_soaked
 from bushwright.physics.bush import Bush, Piece, bore_within
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.log import Log
@@ -75,7 +76,7 @@ def _size_bush(job: Job, grade: Grade, pressure: float | None, log: Log) -> Sizi
         wall=walls,
         length=lengths,
         control="wall",
-        properties=properties_of(grade, job.wet),
+        properties=properties_of(grade, is_soaked(job)),
         interference=interference,
         running_clearance=running,
         source=manual("4g to §4k"),
@@ -108,8 +109,10 @@ def _running_clearance(job: Job, log: Log, shaft: float) -> float:
 
 
 def _swell(job: Job, grade: Grade, log: Log) -> float:
-    if job.lubrication == "dry" and not job.wet:
-        log.reason("Absorption", "A dry bush absorbs nothing.", manual("4f"), "derived")
+    if not is_soaked(job):
+        log.reason(
+            "Absorption", "None: the manual allows for it only in water, oil or grease.", manual("4f"), "derived"
+        )
         return 0.0
     if above(job.temp_max, data.ABSORPTION_KNOWN_TO.value):
         say(log, "warm_swell", log.show(data.ABSORPTION_KNOWN_TO.value, "°C"))
