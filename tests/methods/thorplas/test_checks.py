@@ -42,7 +42,8 @@ def test_missing_duty_is_unknown():
 def test_pv_limits(lubrication, limit, provenance):
     check = at_pv(limit, lubrication=lubrication).check("pv")
     assert (check.status, check.provenance) == ("pass", provenance)
-    assert at_pv(limit * 1.001, lubrication=lubrication).check("pv").status == "fail"
+    beyond = "caution" if lubrication == "water_flow" else "fail"
+    assert at_pv(limit * 1.001, lubrication=lubrication).check("pv").status == beyond
 
 
 @pytest.mark.parametrize(

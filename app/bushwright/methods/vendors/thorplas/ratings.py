@@ -50,11 +50,11 @@ def _pv(job: Job, grade: Grade, duty: Duty, log: Log) -> Limit:
         log.reason("PV limit", "The limit for full rotation serves this motion too.", limit.source, "derived")
     least = _least_lubrication(job, grade, 0.0 if duty.velocity == 0 else duty.pv)
     log.least_lubrication(least)
-    if least in _COOLANTS:
-        return Limit(limit, remedy=f"Lengthen the bearing, run slower, or cool it with {_COOLANTS[least]}.")
-    return Limit(
-        limit, remedy="Lengthen the bearing or run slower. Thordon may allow more PV with ample cool water: ask."
-    )
+    if job.lubrication == "water_flow":
+        remark = "Thordon allows more where ample cool water carries the heat away."
+        return Limit(limit, beyond="caution", remark=remark, remedy="Ask Thordon, lengthen the bearing, or run slower.")
+    coolant = _COOLANTS.get(least or "", "ample cool flowing water and ask Thordon")
+    return Limit(limit, remedy=f"Lengthen the bearing, run slower, or cool it with {coolant}.")
 
 
 def _least_lubrication(job: Job, grade: Grade, pv: float | None) -> Lubrication | None:
