@@ -1,6 +1,7 @@
 """Grooves, chamfers, machining and fitting: §3e, §5 and §6."""
 
 import math
+import re
 
 import pytest
 from pytest import approx
@@ -117,3 +118,41 @@ def test_a_bought_bush_is_fitted_but_not_machined():
     assert "press_size" in sheet.values
     assert "stock_od" not in sheet.values
     assert sheet.part.od_chamfer is None
+
+
+def inch_pump(shaft, length=4, **changes):
+    job = {"shaft": shaft, "housing": shaft + 1.5, "length": length, "load": 10, "temp_max": 69.8} | changes
+    return sheet_for(**{"units": "imperial", "lubrication": "water_flow"} | job)
+
+
+@pytest.mark.parametrize(
+    ("smallest", "largest", "count", "radius"),
+    [
+        (0.75, 1.2, 3, 0.12),
+        (1.21, 2, 4, 0.12),
+        (2.01, 3.15, 6, 0.12),
+        (3.16, 4.7, 6, 0.16),
+        (4.71, 6.3, 8, 0.16),
+        (6.31, 30, 10, 0.16),
+    ],
+)
+def test_figure_7_in_inches(smallest, largest, count, radius):
+    for shaft in (smallest, largest):
+        sheet = inch_pump(shaft)
+        grooves = sheet.part.grooves
+        assert (grooves.count, grooves.depth / 25.4, grooves.width / 25.4) == approx((count, radius, 2 * radius))
+        assert "shallower" not in notes(sheet)
+
+
+@pytest.mark.parametrize(("length", "chamfer"), [(0.99, 1 / 16), (1, 1 / 8), (4, 1 / 8), (4.01, 1 / 4)])
+def test_figure_15_in_inches(length, chamfer):
+    sheet = inch_pump(3, length, lubrication="dry")
+    assert (sheet.part.od_chamfer.length / 25.4, sheet.part.od_chamfer.angle) == approx((chamfer, 25))
+    assert "unsupported" not in notes(sheet)
+
+
+def test_an_inch_sheet_gives_the_manuals_inch_figures_and_no_metric_ones():
+    sheet = inch_pump(6, 8, temp_max=170, medium="sea water")
+    words = " ".join([notes(sheet), *(check.message + check.remedy for check in sheet.checks)])
+    assert not re.search(r"\d ?(mm|°C|MPa|µm|m/s|l/min)", words)
+    assert all(figure in words for figure in ("32 µin", "63 µin", "0.500 – 1.000 in thick"))

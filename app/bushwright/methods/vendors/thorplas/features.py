@@ -9,7 +9,8 @@ from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.physics.bush import Bush
-from bushwright.quantities.limits import above
+from bushwright.quantities.display import MM_PER_INCH
+from bushwright.quantities.limits import EDGE, above, below
 from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
 
@@ -21,10 +22,11 @@ _POSITIONS = {
 
 
 def od_chamfer(job: Job, bush: Bush, log: Log) -> Chamfer | None:
-    row = tables.chamfer_row(bush.length.value)
-    chamfer = fit_chamfer(bush, Chamfer(row.length, row.angle, tables.CHAMFERS.source), job.chamfer)
-    if chamfer and above(chamfer.length, row.length):
-        say(log, "long_chamfer", log.show(row.length))
+    table, unit = (tables.INCH_CHAMFERS, MM_PER_INCH) if job.units == "imperial" else (tables.CHAMFERS, 1.0)
+    row = tables.chamfer_row(table, bush.length.value / unit)
+    chamfer = fit_chamfer(bush, Chamfer(row.length * unit, row.angle, table.source), job.chamfer)
+    if chamfer and above(chamfer.length, row.length * unit):
+        say(log, "long_chamfer", log.show(row.length * unit))
     return chamfer
 
 
@@ -38,12 +40,13 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
     if not flowing or pattern != "straight":
         say(log, "borrowed_grooves")
 
-    shaft, source = bush.shaft.max, tables.GROOVES.source
-    row = given(find_band(tables.GROOVES.rows, shaft))
-    radius, count = log.show(row.radius), row.count if pattern == "straight" else 1
+    table, unit = (tables.INCH_GROOVES, MM_PER_INCH) if job.units == "imperial" else (tables.GROOVES, 1.0)
+    shaft, source = bush.shaft.max, table.source
+    row = given(find_band(table.rows, shaft / unit))
+    radius, count = log.show(row.radius * unit), row.count if pattern == "straight" else 1
     log.reason("Grooves", f"A {log.show(shaft)} shaft takes {row.count} water grooves of radius {radius}.", source)
-    depth = job.groove_depth or _depth(log, bush, row.radius, job.groove_count or count)
-    width = log.step(formulas.GROOVE_WIDTH, R=row.radius, g=depth)
+    depth = job.groove_depth or _depth(job, log, bush, row.radius * unit, job.groove_count or count)
+    width = log.step(formulas.GROOVE_WIDTH, R=row.radius * unit, g=depth)
     pitch = bush.length.value if pattern == "spiral" else None
     say(
         log, "broach_typed" if job.groove_width else "broach", radius, log.show(data.GROOVE_EDGE_RADIUS.value), row.tool
@@ -51,9 +54,10 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
     return with_typed_sizes(job, Grooves(pattern, count, width, depth, _POSITIONS[pattern], source, "derived", pitch))
 
 
-def _depth(log: Log, bush: Bush, radius: float, count: int) -> float:
+def _depth(job: Job, log: Log, bush: Bush, radius: float, count: int) -> float:
     deepest = log.step(formulas.GROOVE_DEPTH, R=radius, t=bush.wall.min, d=bush.shaft.max, n=count)
-    depth = math.floor(deepest * 10) / 10 or deepest
-    if depth < radius:
+    step = 0.005 * MM_PER_INCH if job.units == "imperial" else 0.1
+    depth = round(math.floor(deepest / step + EDGE) * step, 6) or deepest
+    if below(depth, radius):
         say(log, "shallow_grooves")
     return depth

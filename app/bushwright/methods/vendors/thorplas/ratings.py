@@ -11,6 +11,7 @@ from bushwright.sheet.log import Log
 
 _PV_LIMITS = {"oil": "pv_limit_bath", "water_bath": "pv_limit_bath", "water_flow": "pv_limit_flow"}
 _COOLANTS = {"oil": "oil", "water_bath": "a water bath", "water_flow": "flowing water"}
+_MICROINCH = 0.0254
 _ATTACKERS = "Strong acids, strong alkalis and chlorinated solvents attack ThorPlas. Name a medium to check it."
 
 
@@ -93,6 +94,8 @@ def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
 
 def _roughness(job: Job, surface: str, log: Log) -> Surface:
     fine, coarse = data.ROUGHEST_SLIDING_SHAFT, data.ROUGHEST_SHAFT
+    if job.units == "imperial":
+        fine, coarse = fine._replace(value=32 * _MICROINCH), coarse._replace(value=63 * _MICROINCH)
     advice = f"Finish the {surface} to Ra {log.show(fine.value, 'µm')}"
     if job.motion == "linear":
         return Surface(fine, f"{advice} or better, since it moves axially.", microinches=32)

@@ -6,7 +6,7 @@ from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
 from bushwright.materials.grade import Rating
-from bushwright.methods.tables import Band, Row, load_bands, load_table
+from bushwright.methods.tables import Band, Row, Table, load_bands, load_table
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
@@ -97,6 +97,8 @@ LENGTH_TOLERANCES = load_bands(
 )
 GROOVES = load_bands(_HERE / "grooves.csv", GrooveBand, "Water grooves by shaft diameter, mm", manual("3e, Figure 7"))
 CHAMFERS = load_table(_HERE / "chamfers.csv", ChamferRow, "Chamfers on the OD, mm", manual("5c, Figure 15"))
+INCH_GROOVES = load_bands(_HERE / "grooves_inch.csv", GrooveBand, "Water grooves by shaft diameter, in", GROOVES.source)
+INCH_CHAMFERS = load_table(_HERE / "chamfers_inch.csv", ChamferRow, "Chamfers on the OD, in", CHAMFERS.source)
 SPINDLE_SPEEDS = load_table(_HERE / "spindle_speeds.csv", SpindleSpeed, "Typical lathe speeds", manual("5a, Figure 14"))
 CHEMICALS = load_table(
     _HERE / "chemicals.csv",
@@ -104,7 +106,8 @@ CHEMICALS = load_table(
     "Chemical resistance: A excellent, B good, C fair, D unacceptable",
     manual("2h, Figure 2"),
 )
-TABLES = (INTERFERENCE, DIAMETER_TOLERANCES, LENGTH_TOLERANCES, GROOVES, CHAMFERS, SPINDLE_SPEEDS, CHEMICALS)
+_FEATURES = (GROOVES, INCH_GROOVES, CHAMFERS, INCH_CHAMFERS)
+TABLES = (INTERFERENCE, DIAMETER_TOLERANCES, LENGTH_TOLERANCES, *_FEATURES, SPINDLE_SPEEDS, CHEMICALS)
 
 
 def chemical_ratings(medium: str) -> list[Rating]:
@@ -122,7 +125,7 @@ def diameter_tolerance(od: float, length: float) -> float | None:
     return next((row.tolerance for row in DIAMETER_TOLERANCES.rows if row.holds(od, length)), None)
 
 
-def chamfer_row(length: float) -> ChamferRow:
-    *shorter, longest = CHAMFERS.rows
+def chamfer_row(table: Table[ChamferRow], length: float) -> ChamferRow:
+    *shorter, longest = table.rows
     holding = (row for row in shorter if (not above(length, row.up_to) if row.inclusive else below(length, row.up_to)))
     return next(holding, longest)

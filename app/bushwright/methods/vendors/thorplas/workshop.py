@@ -13,7 +13,8 @@ from bushwright.sheet.log import Log
 
 _CUTTING_SPEED = Limits.between(data.SLOWEST_CUT.value, data.FASTEST_CUT.value)
 _ROUGHING_FEED, _FINISHING_FEED = Limits.between(0.38, 0.50), Limits.between(0.12, 0.25)
-_RING_INTERFERENCE, _THINNEST_RING, _THICKEST_RING = 0.03, 12.0, 25.0
+_RING_INTERFERENCE = 0.03
+_RING_THICKNESS = {"metric": (12.0, 25.0), "imperial": (12.7, 25.4)}
 _FAST_FOR_A_LATHE = 2000
 _SOURCE = manual("5a")
 
@@ -59,8 +60,9 @@ def _turn(job: Job, log: Log, od: Limits, bore: Limits, length: Limits | None, t
         say(log, "fast_lathe")
     say(log, "turning")
     if large or thin:
-        thinnest = _THICKEST_RING if above(od.value, data.LARGE_PART.value) else _THINNEST_RING
-        say(log, "chucking_ring", log.show.span(thinnest, _THICKEST_RING), log.show(_RING_INTERFERENCE))
+        thinnest, thickest = _RING_THICKNESS[job.units]
+        thickness = log.show.span(thickest if above(od.value, data.LARGE_PART.value) else thinnest, thickest)
+        say(log, "chucking_ring", thickness, log.show(_RING_INTERFERENCE))
     say(log, f"turning_{job.shape}")
     if above(abs(job.shop_temp - data.DESIGN_TEMP.value), 0.0):
         say(log, "settle", log.show(job.shop_temp, "°C"))
