@@ -102,10 +102,11 @@ def test_a_shaft_finished_to_the_manuals_inch_figure_passes(changes, limit):
     assert status("shaft_roughness", shaft_roughness=f"{limit + 1} µin", **changes) == "caution"
 
 
-def test_the_machinist_is_told_when_the_tolerances_reach_under_thordons_clearance():
+def test_the_machinist_is_told_when_a_worn_housing_reaches_under_thordons_clearance():
     # Thordon asks for 0.18 mm; by Lamé the tightest fitted bush in the worn housing is far short of it.
     assert "thin end of the wall" in notes(sheet_for(housing="120.00; 120.10"), "machining")
     assert "thin end of the wall" not in notes(sheet_for(housing="120.00; 120.10", sizing="adjusted"))
+    assert "thin end of the wall" not in notes(sheet_for())
 
 
 def test_cold_needs_more_interference():
@@ -185,3 +186,10 @@ def test_shaft_hardness_and_finish():
 def test_notes_appear_only_when_they_apply(words, changes):
     assert words in notes(sheet_for(**changes))
     assert words not in notes(sheet_for())
+
+
+@pytest.mark.parametrize("lubrication", ["dry", "oil", "water_flow"])
+@pytest.mark.parametrize(("shaft", "housing"), [(40, 50), (100, 120), (250, 290), ("2 in", "2.5 in"), ("6 in", "7 in")])
+def test_a_sound_job_has_no_caution_and_nothing_for_attention(shaft, housing, lubrication):
+    sheet = sheet_for(shaft=f"{shaft} h7", housing=f"{housing} H7", length=shaft, load=2000, lubrication=lubrication)
+    assert (sheet.verdict, notes(sheet, "attention")) == ("pass", "")

@@ -61,7 +61,7 @@ def test_the_examples_carry_the_printouts_warnings_and_only_their_length_is_in_d
         ("length_ratio", "caution")
     ]
     for words in ("moving along the housing", "must still be pressed", "liquid nitrogen"):
-        assert words in notes(sheet, "attention")
+        assert words in notes(sheet, "fitting")
 
 
 @pytest.mark.parametrize(("load", "printed"), [(10_000, 0.30), (50_000, 0.48), (200_000, 0.62)])

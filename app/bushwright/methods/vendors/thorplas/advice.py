@@ -10,6 +10,7 @@ from bushwright.methods.vendors.thorplas.rules import is_thin
 from bushwright.physics.bush import Bush
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.quantities.limits import Limits, above, below
+from bushwright.quantities.sizes import Size
 from bushwright.sheet.log import Log
 
 _RUSTS = ("steel", "alloy_steel", "cast_iron")
@@ -27,14 +28,16 @@ def advise(facts: Facts, log: Log) -> None:
         say(log, "rust")
     say(log, "shock")
     if job.cylindrical and not facts.sizing.scope:
-        _on_wide_tolerances(job, log)
+        for name, size, advised in (("shaft", job.seat.shaft, "h7"), ("housing bore", job.seat.housing, "H7")):
+            if _is_wide(size):
+                say(log, "wide_tolerance", name, log.show(size.limits.spread), advised, log.show(_it7(size)))
     if bush := facts.bush:
         log.step(formulas.STIFFNESS, L=bush.length.value, d=bush.shaft.max, E=grade["modulus"].value, t=bush.wall.value)
         _on_holding(job, grade, bush, log)
         _on_pressing(job, grade, bush, log)
         # Adjusted sizes, or a bought bush, are judged by the fit check instead.
         if bush.provenance == "vendor":
-            _on_the_final_check(bush, given(given(facts.fit).fitted_clearance).min, log)
+            _on_the_final_check(job, bush, given(given(facts.fit).fitted_clearance).min, log)
     elif facts.design and not job.cylindrical:
         say(log, "washer")
 
@@ -54,11 +57,12 @@ def _on_running(job: Job, grade: Grade, log: Log) -> None:
         say(log, "flow", log.show(flow, "l/min"))
 
 
-def _on_wide_tolerances(job: Job, log: Log) -> None:
-    for name, size, advised in (("shaft", job.seat.shaft, "h7"), ("housing bore", job.seat.housing, "H7")):
-        spread, allowed = size.max - size.min, standard_tolerance(min(size.nominal, LARGEST_SIZE), 7)
-        if above(spread, allowed + _INCH_ROUNDING):
-            say(log, "wide_tolerance", name, log.show(spread), advised, log.show(allowed))
+def _it7(size: Size) -> float:
+    return standard_tolerance(min(size.nominal, LARGEST_SIZE), 7)
+
+
+def _is_wide(size: Size) -> bool:
+    return above(size.limits.spread, _it7(size) + _INCH_ROUNDING)
 
 
 def _on_holding(job: Job, grade: Grade, bush: Bush, log: Log) -> None:
@@ -83,8 +87,9 @@ def _on_pressing(job: Job, grade: Grade, bush: Bush, log: Log) -> None:
         say(log, "long_bush")
 
 
-def _on_the_final_check(bush: Bush, fitted: float, log: Log) -> None:
+def _on_the_final_check(job: Job, bush: Bush, fitted: float, log: Log) -> None:
     least = bush.id.value - bush.shaft.max - data.BORE_CLOSURE_FACTOR.value * bush.interference
     say(log, "final_check", log.show(least))
-    if fitted < least and log.show(fitted) != log.show(least):
+    # Thordon's own tolerances reach a little under this figure too, so only a wider housing is worth a word.
+    if _is_wide(job.seat.housing) and fitted < least and log.show(fitted) != log.show(least):
         say(log, "tight_corner", log.show(fitted))
