@@ -156,3 +156,11 @@ def test_the_fit_check_swells_it_in_oil_and_grease_as_in_water(changes):
         return sheet_for(**job).values["service_clearance"].min
 
     assert least(**changes) == approx(least(lubrication="water_bath"))
+
+
+@pytest.mark.parametrize(
+    ("application", "words"), [("pump", "grooves"), ("gate", "Oscillation"), ("general", "motion")]
+)
+def test_the_working_says_which_rules_serve_the_application(application, words):
+    (step,) = (step for step in sheet_for(application=application).steps if step.label == "Application")
+    assert words in step.reason

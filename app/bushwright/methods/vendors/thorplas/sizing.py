@@ -17,6 +17,11 @@ from bushwright.sheet.log import Log
 # A limit smaller than this would print as nothing.
 _RESOLUTION = 0.01
 _TOLERANCES = tables.DIAMETER_TOLERANCES.source
+_APPLICATIONS = {
+    "pump": "A pump takes the manual's one set of sizing rules. Flowing water adds its grooves and its PV limit.",
+    "gate": "A gate takes the manual's one set of sizing rules. Oscillation earns the tighter running clearance.",
+}
+_ANY_APPLICATION = "The manual's one set of sizing rules serves: they go by pressure, motion and lubrication."
 _NO_WALL = Finding(
     "fail",
     "The clearance and the tolerance leave no wall between this shaft and housing.",
@@ -34,6 +39,13 @@ def size(case: Case, log: Log) -> Sizing:
     if job.application in ("rudder", "stern_tube"):
         message = "The manual sizes general, pump and gate bearings. It has no clearances for rudders or stern tubes."
         return Sizing(scope=uncovered(message, manual("4d"), "Ask Thordon, or choose a material with a marine method."))
+    if "application" in job.typed:
+        text = _APPLICATIONS.get(job.application, _ANY_APPLICATION)
+        log.reason(
+            "Application",
+            text if job.cylindrical else "A washer is rated alike in any application.",
+            manual("3 and §4"),
+        )
     return (
         _size_bush(job, case.grade, case.duty.pressure, log) if job.cylindrical else _size_washer(job, case.grade, log)
     )
