@@ -24,7 +24,7 @@ def test_pressure_limits(motion, limit):
 
 
 def test_missing_duty_is_unknown():
-    assert status("pressure", load="") == status("pv", load="") == status("pv", motion="") == "unknown"
+    assert status("pressure", load="") == status("pv", load="") == status("pv", motion="", rpm="") == "unknown"
     assert status("pv", load="", motion="static") == "pass"
 
 

@@ -129,7 +129,7 @@ def test_marine_jobs_get_their_duty_but_no_sizes(application):
 
 
 def test_a_washer_keeps_its_sizes_and_gains_tolerances():
-    sheet = sheet_for(**WASHER, axial_load=5000)
+    sheet = sheet_for(**WASHER, load="", axial_load=5000)
     limits = {key: (sheet.values[key].min, sheet.values[key].max) for key in ("od", "id", "thickness")}
     assert limits == {"od": (99, 100), "id": (60, 61), "thickness": (5.5, 6.5)}
     assert sheet.values["pressure"].value == approx(5000 / 5026.548)
