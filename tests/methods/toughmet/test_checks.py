@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from bushwright.methods.registry import MATERIALS
 from tests.support.toughmet import pivot
 
 SQUARE_INCH = {"shaft": "1 in", "housing": "1.25 in", "length": "1 in"}
@@ -59,9 +60,34 @@ def test_speed_and_temperature_have_notes_and_no_checks():
     assert says("no limit on speed") and says("no temperature limit")
 
 
+@pytest.mark.parametrize(
+    ("key", "motion", "psi", "expected"),
+    [
+        # 90/110 of 110, 70 and 100 ksi, and of 375,000 psi·ft/min.
+        ("pressure", "static", 90_000, "pass"),
+        ("pressure", "static", 90_010, "fail"),
+        ("pressure", "rotation", 57_270, "pass"),
+        ("pressure", "rotation", 57_275, "caution"),
+        ("pressure", "rotation", 81_815, "caution"),
+        ("pressure", "rotation", 81_820, "fail"),
+        ("pv", "rotation", 3068, "pass"),
+        ("pv", "rotation", 3069, "caution"),
+    ],
+)
+def test_2_cx_takes_the_limits_in_proportion_to_its_temper(key, motion, psi, expected):
+    job = SQUARE_INCH | {"material": "toughmet-2-cx", "motion": motion, "rpm": 1200 / math.pi, "load": f"{psi} lbf"}
+    check = pivot(**job).check(key)
+    assert (check.status, check.provenance) == (expected, "derived")
+
+
 def test_2_cx_says_whose_limits_it_has():
-    assert says("for ToughMet 3.", material="toughmet-2-cx")
-    assert not says("for ToughMet 3.")
+    assert says("ToughMet 3's", material="toughmet-2-cx")
+    assert not says("ToughMet 3's")
+
+
+@pytest.mark.parametrize(("grade", "ksi"), [("2-cx", 90), ("3-cx", 110), ("3-at", 110)])
+def test_the_strength_is_the_temper(grade, ksi):
+    assert MATERIALS[f"toughmet-{grade}"].grade["yield_strength"].value == approx(ksi * 6.894757)
 
 
 @pytest.mark.parametrize(
