@@ -39,18 +39,28 @@ def test_freezing_takes_the_mildest_coolant_that_leaves_room(shaft, housing, sta
     assert coolant in check.message
 
 
-@pytest.mark.parametrize(("length", "status"), [(61, "pass"), (63, "caution")])
-def test_achievable_tolerance(length, status):
+def advises(words, sheet):
+    return any(words in note.text for note in sheet.notes if note.topic == "machining")
+
+
+@pytest.mark.parametrize(("length", "ground"), [(61, False), (63, True)])
+def test_a_band_too_tight_to_turn_is_advice_and_no_caution(length, ground):
     # The OD's band is 0.02096, which a 7.5 wall holds to a length of 61.9.
     sheet = pivot(length=length)
     assert sheet.values["achievable_tolerance"].value == approx(length / 7.5 * 0.00254)
-    assert sheet.check("achievable_tolerance").status == status
+    assert (
+        advises("grind it", sheet) == ("grind or hone the OD" in sheet.check("achievable_tolerance").message) == ground
+    )
+    assert sheet.verdict == "pass"
+
+
+@pytest.mark.parametrize(("shaft", "ground"), [(80, False), (80.1, True)])
+def test_the_limit_on_turning_is_for_a_wall_under_a_tenth_of_the_od(shaft, ground):
+    assert advises("grind it", pivot(shaft=shaft, housing=100, length=200)) == ground
 
 
 def test_a_tight_bore_points_to_line_14():
-    check = pivot(machining_tolerance=0.02).check("achievable_tolerance")
-    assert check.status == "caution"
-    assert "line 14" in check.remedy
+    assert advises("line 14", pivot(machining_tolerance=0.02)) and not advises("line 14", pivot())
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from bushwright.job.model import given
 from bushwright.methods.common.features import across_the_motion
 from bushwright.methods.rule import Facts
 from bushwright.methods.vendors.toughmet.tables import cuts_for
+from bushwright.methods.vendors.toughmet.workshop import too_tight_to_turn
 from bushwright.quantities.hardness import Hardness
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
@@ -35,6 +36,7 @@ def _occasions(facts: Facts, statuses: Mapping[str, str]) -> dict[str, bool]:
     }
     if facts.bush is None:
         return running
+    tight = too_tight_to_turn(job, facts.bush) if machined else []
     return running | {
         "pressed": job.fitting == "press",
         "needs_nitrogen": job.fitting == "freeze" and facts.plan.cold["freeze"].coolant != "dry ice",
@@ -45,6 +47,8 @@ def _occasions(facts: Facts, statuses: Mapping[str, str]) -> dict[str, bool]:
         "bored_in_place": job.bore_after_fitting,
         "bored_first": not job.bore_after_fitting,
         "no_grooves_across": machined and (grooves is None or grooves.pattern != across_the_motion(job)),
+        "tight_od": "OD" in tight,
+        "tight_bore": "bore" in tight,
         "machined": machined,
     }
 

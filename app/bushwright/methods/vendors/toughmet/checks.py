@@ -8,6 +8,7 @@ from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, Waiver
 from bushwright.methods.vendors.toughmet import formulas, sources
 from bushwright.methods.vendors.toughmet.sizing import nominal_wall
+from bushwright.methods.vendors.toughmet.workshop import THIN_WALL, has_thin_wall, too_tight_to_turn
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.log import Log
 
@@ -77,15 +78,16 @@ def interference(facts: Facts) -> Finding | None:
 
 @rule("achievable_tolerance", "Achievable tolerance", "fit")
 def achievable_tolerance(facts: Facts) -> Finding | None:
+    """Says how to finish the bush. A band too tight to turn can be ground or honed, so it is no fault."""
     if (bush := facts.bush) is None or facts.outline.bought:
         return None
+    if not has_thin_wall(facts.job):
+        message = f"The brief limits turning only on a wall under {THIN_WALL:.0%} of the OD, and this one is thicker."
+        return Finding("pass", message, sources.MACHINING)
     finest, show = formulas.ACHIEVABLE_TOLERANCE.evaluate(L=bush.length.value, t=nominal_wall(facts.job)), facts.show
-    bands = {"OD": bush.od.spread, "bore": (bush.bored or bush.id).spread}
-    tight = {name: band for name, band in bands.items() if below(band, finest)}
-    named = " and ".join(f"{show(band)} on the {name}" for name, band in (tight or bands).items())
-    message = f"Turning holds about {show(finest)} on this wall and length, and the drawing allows {named}."
-    remedy = "Grind or hone to size, or use a shorter or thicker bush."
-    if "bore" in tight:
-        remedy += " A larger tolerance for machining (line 14) widens the bore's."
-    measure = Measure(min(bands.values()), finest, "mm", min(bands.values()) - finest)
-    return Finding("caution" if tight else "pass", message, sources.MACHINING, remedy=remedy, measure=measure)
+    message = f"Turning holds about {show(finest)} on this wall and length"
+    if tight := too_tight_to_turn(facts.job, bush):
+        return Finding("pass", f"{message}, so grind or hone the {' and '.join(tight)}.", sources.MACHINING)
+    least = min(bush.od.spread, bush.id.spread)
+    measure = Measure(least, finest, "mm", least - finest)
+    return Finding("pass", f"{message}, and the drawing allows {show(least)}.", sources.MACHINING, measure=measure)

@@ -70,7 +70,7 @@ PRESS_FORCE = Formula(
 COLD_OD = Formula("cold_od", "Largest OD when cold", "OD_cold = OD * (1 - s / 100)", "mm", FIT)
 ACHIEVABLE_TOLERANCE = Formula(
     "achievable_tolerance",
-    "Finest tolerance by turning",
+    "Finest tolerance in turning a thin wall",
     "T = 25.4 * 0.0001 * L / t",
     "mm",
     MACHINING,

@@ -1,17 +1,20 @@
 """Making and fitting the bush: the press, the coolants, stock, speeds and feeds."""
 
-from bushwright.job.model import given
+from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.common import workshop
 from bushwright.methods.common.features import own_chamfers
 from bushwright.methods.stages import Blank, Case, Cold, Plan
 from bushwright.methods.vendors.toughmet import formulas
-from bushwright.methods.vendors.toughmet.sizing import nominal_wall
+from bushwright.methods.vendors.toughmet.sizing import nominal_wall, space
 from bushwright.methods.vendors.toughmet.sources import CUTTING, FIT, STOCK
 from bushwright.methods.vendors.toughmet.tables import cuts_for, stock_allowance
 from bushwright.physics.bush import Bush
-from bushwright.quantities.limits import Limits
+from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.log import Log
+
+# As a share of the OD: Table 1's meaning of thin.
+THIN_WALL = 0.1
 
 
 def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
@@ -30,6 +33,17 @@ def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
     if log.enabled:
         _turn(grade, bush, log)
     return Plan(od_chamfer=od_chamfer, id_chamfer=id_chamfer, blank=blank, cold=cold)
+
+
+def has_thin_wall(job: Job) -> bool:
+    return below(nominal_wall(job), THIN_WALL * space(job)[1])
+
+
+def too_tight_to_turn(job: Job, bush: Bush) -> list[str]:
+    """The surfaces whose tolerance is finer than a lathe holds on a thin wall."""
+    finest = formulas.ACHIEVABLE_TOLERANCE.evaluate(L=bush.length.value, t=nominal_wall(job))
+    bands = {"OD": bush.od.spread, "bore": (bush.bored or bush.id).spread}
+    return [name for name, band in bands.items() if has_thin_wall(job) and below(band, finest)]
 
 
 def _chill(grade: Grade, bush: Bush, key: str, log: Log) -> Cold:
