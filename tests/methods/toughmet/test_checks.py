@@ -128,10 +128,29 @@ def test_the_most_interference(material, largest, expected):
     assert status("interference", housing=f"95.00; {largest}", housing_material=material) == expected
 
 
-def test_at_small_sizes_tolerance_may_set_the_interference_but_not_in_cast_iron():
-    tiny = {"shaft": 2, "housing": 4, "length": 2, "load": 10}
-    assert status("interference", **tiny) == "caution"
-    assert status("interference", **tiny, housing_material="cast_iron") == "fail"
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"housing": 6, "mating_parts": "new"}, "pass"),
+        ({"housing": "0.25 in"}, "pass"),
+        ({"housing": "6.000; 6.018"}, "pass"),
+        ({"housing": "6.000; 6.019"}, "fail"),
+        ({"housing": 6, "housing_material": "cast_iron"}, "fail"),
+        ({"housing": 6, "bush_od": 6.05, "bush_id": 4.06}, "fail"),
+    ],
+)
+def test_at_small_sizes_tolerances_up_to_h8_may_set_the_interference(changes, expected):
+    assert status("interference", shaft=4, length=4, load=10, **changes) == expected
+
+
+@pytest.mark.parametrize("parts", ["new", "existing"])
+@pytest.mark.parametrize(
+    ("shaft", "housing"),
+    [(4, 7), (6, 8), (10, 14), (20, 26), (50, 60), (100, 120), (200, 230), ("1/8 in", "1/4 in"), ("2 in", "2.5 in")],
+)
+def test_standard_sizes_pass(shaft, housing, parts):
+    sheet = pivot(shaft=shaft, housing=housing, length=housing, load=400, mating_parts=parts)
+    assert sheet.verdict == "pass", sheet.reason
 
 
 def test_a_bought_bush_under_the_least_interference():

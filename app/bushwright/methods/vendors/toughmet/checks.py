@@ -9,6 +9,7 @@ from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, Waiv
 from bushwright.methods.vendors.toughmet import formulas, sources
 from bushwright.methods.vendors.toughmet.sizing import nominal_wall
 from bushwright.methods.vendors.toughmet.workshop import THIN_WALL, has_thin_wall, too_tight_to_turn
+from bushwright.quantities.iso286 import deviations
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.log import Log
 
@@ -62,11 +63,9 @@ def interference(facts: Facts) -> Finding | None:
     floor = facts.grade["least_interference"]
     remedy = "Bore the housing true to a finer tolerance" + (", or make it of steel." if cast_iron else ".")
     found = at_most(show, formulas.INTERFERENCE.evaluate(OD=bush.od.max, H=bore), limit, remedy)
-    own = 100 * (formulas.L2.evaluate(L1=bore) + formulas.L3.evaluate(L1=bore)) / bore
-    if found.status == "fail" and not cast_iron and above(own, limit.value):
-        message = f"{found.message} At this small size, the machining tolerances set it."
-        remedy = "Check that the housing can take the stress, or select parts to fit."
-        return found._replace(status="caution", message=message, remedy=remedy)
+    if found.status == "fail" and not cast_iron and not above(bush.od.max - bore, _set_by_tolerances(bore)):
+        message = f"{found.message} The brief allows that at small sizes, where the machining tolerances set it."
+        found = Finding("pass", message, limit.source, "derived")
     # Line 2 is a share of the nominal bore, which the real one may lie a little above.
     least = 100 * (bush.od.min - bush.housing.max) / min(bore, facts.job.seat.housing.nominal)
     if found.status == "pass" and below(least, floor.value):
@@ -74,6 +73,11 @@ def interference(facts: Facts) -> Finding | None:
         measure = Measure(least, floor.value, "%", least - floor.value)
         return Finding("caution", message, floor.source, remedy="Make the bush's OD larger.", measure=measure)
     return found
+
+
+def _set_by_tolerances(bore: float) -> float:
+    """The worksheet's greatest interference in a housing bored to H8, the coarsest that is usual for a bush."""
+    return deviations(bore, "H8")[1] + formulas.L2.evaluate(L1=bore) + 0.4 * formulas.L3.evaluate(L1=bore)
 
 
 @rule("achievable_tolerance", "Achievable tolerance", "fit")
