@@ -30,13 +30,14 @@ def test_shrinks():
 
 
 @pytest.mark.parametrize(
-    ("shaft", "housing", "status", "coolant"),
-    [(260, 300, "pass", "dry ice"), (80, 95, "pass", "liquid nitrogen"), (4, 7, "caution", "liquid nitrogen")],
+    ("shaft", "housing", "status", "remedy"),
+    [(260, 300, "pass", ""), (80, 95, "caution", "Use liquid nitrogen"), (4, 7, "caution", "Have a press ready")],
 )
-def test_freezing_takes_the_mildest_coolant_that_leaves_room(shaft, housing, status, coolant):
-    check = pivot(shaft=shaft, housing=housing, fitting="freeze").check("freeze_fit")
-    assert check.status == status
-    assert coolant in check.message
+def test_freezing_means_dry_ice(shaft, housing, status, remedy):
+    sheet = pivot(shaft=shaft, housing=housing, fitting="freeze")
+    check = sheet.check("freeze_fit")
+    assert (check.status, check.value) == (status, approx(housing - sheet.values["od"].max * 0.9991))
+    assert "dry ice" in check.message and check.remedy.startswith(remedy)
 
 
 def advises(words, sheet):

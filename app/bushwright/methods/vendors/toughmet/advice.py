@@ -39,7 +39,6 @@ def _occasions(facts: Facts, statuses: Mapping[str, str]) -> dict[str, bool]:
     tight = too_tight_to_turn(job, facts.bush) if machined else []
     return running | {
         "pressed": job.fitting == "press",
-        "needs_nitrogen": job.fitting == "freeze" and facts.plan.cold["freeze"].coolant != "dry ice",
         "chilled": job.fitting != "press",
         "sized": True,
         "in_steel": job.housing_material == "steel",

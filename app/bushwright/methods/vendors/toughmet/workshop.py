@@ -23,8 +23,9 @@ def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
     by_rule = log.step(formulas.PRESS_FORCE, I=most, t=wall, L=bush.length.value)
     by_lame = given(workshop.lame_press_force(job, bush, grade["press_friction"], log))
     log.step(workshop.PRESS_SIZE, F=max(by_rule, by_lame))
-    dry_ice, nitrogen = _chill(grade, bush, "dry_ice", log), _chill(grade, bush, "liquid_nitrogen", log)
-    cold = {"freeze": dry_ice if given(dry_ice.od).max < bush.housing.min else nitrogen, "nitrogen": nitrogen}
+    nitrogen = _chill(grade, bush, "liquid_nitrogen", "Have a press ready to finish the job, or warm the housing.", log)
+    remedy = "Use liquid nitrogen, or press it in." if given(nitrogen.od).max < bush.housing.min else nitrogen.remedy
+    cold = {"freeze": _chill(grade, bush, "dry_ice", remedy, log), "nitrogen": nitrogen}
     if case.outline.bought:
         return Plan(cold=cold)
     log.step(formulas.ACHIEVABLE_TOLERANCE, L=bush.length.value, t=wall)
@@ -46,12 +47,12 @@ def too_tight_to_turn(job: Job, bush: Bush) -> list[str]:
     return [name for name, band in bands.items() if has_thin_wall(job) and below(band, finest)]
 
 
-def _chill(grade: Grade, bush: Bush, key: str, log: Log) -> Cold:
+def _chill(grade: Grade, bush: Bush, key: str, remedy: str, log: Log) -> Cold:
     largest = log.step(formulas.COLD_OD, OD=bush.od.max, s=log.cite(grade[f"{key}_shrink"]))
     od, coolant = bush.od.scaled(largest / bush.od.max), key.replace("_", " ")
     log.value(f"od_{key}", f"OD after {coolant}", od, "mm", "fitting", FIT)
     workshop.freezing_room(log, f"room_{key}", coolant, od, bush, FIT)
-    return Cold(od, coolant, FIT, "Have a press ready to finish the job, or warm the housing.")
+    return Cold(od, coolant, FIT, remedy)
 
 
 def _order(case: Case, bush: Bush, log: Log) -> Blank:
