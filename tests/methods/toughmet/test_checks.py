@@ -164,4 +164,14 @@ def test_thrust_on_a_flange():
     assert sheet.values["flange_pressure"].value == approx(100_000 / (math.pi * (57.5**2 - 47.5**2)))
     assert sheet.check("flange_pressure").status == sheet.check("flange_pv").status == "pass"
     assert status("flange_pressure", **flanged, flange_diameter=95.5) == "fail"
-    assert pivot(**flanged).check("flange_pressure").needs == ("flange_diameter",)
+    assert pivot(**flanged, bush_od=95.05, bush_id=80.13).check("flange_pressure").needs == ("flange_diameter",)
+    assert status("thrust", axial_load=100) in ("caution", "fail")
+
+
+def test_a_blank_flange_is_proposed():
+    # It stands one wall, 7.5, proud of the housing, and is one wall thick. AT stock takes 1.5 on each face.
+    sheet = pivot(shape="flanged", axial_load="100 kN", housing="95 +0/-0.02")
+    assert (sheet.part.flange_diameter, sheet.part.flange_thickness) == (110, 7.5)
+    assert sheet.values["flange_pressure"].value == approx(100_000 / (math.pi * (55**2 - 47.5**2)))
+    assert [sheet.values[key].value for key in ("stock_od", "stock_length")] == approx([111.5, 70.5])
+    assert pivot(shape="flanged", flange_diameter=120).part.flange_diameter == 120

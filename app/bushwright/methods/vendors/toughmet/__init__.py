@@ -9,10 +9,10 @@ from bushwright.job.field import Field
 from bushwright.job.fields import BOUGHT_BUSH, GROOVE_FIELDS, optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
-from bushwright.methods.common import duty, features
+from bushwright.methods.common import duty, features, flange
 from bushwright.methods.method import Method
 from bushwright.methods.rule import Facts
-from bushwright.methods.stages import Case, Duty, Heat, Plan, Ratings, Sizing
+from bushwright.methods.stages import Case, Duty, Heat, Outline, Plan, Ratings, Sizing
 from bushwright.methods.vendor import Erratum, Example, Vendor
 from bushwright.methods.vendors.toughmet import advice, checks, formulas, sizing, tables, workshop
 from bushwright.methods.vendors.toughmet.fields import CLOSURE_FACTOR, MACHINING_TOLERANCE, MATING_PARTS
@@ -31,7 +31,7 @@ class ToughMet(Method):
         name="Materion",
         manual="Designing and Working with Heavily Loaded Bushings made from ToughMet",
         summary="Hard bronze bushes for heavily loaded, greased pins, as on excavators. For new or existing parts.",
-        formulas=(*formulas_in(formulas, duty, features), *_DUTY),
+        formulas=(*formulas_in(formulas, duty, features, flange), *_DUTY),
         tables=(tables.CLOSURE_FACTORS, tables.ALLOWANCES, tables.CUTS),
         errata=[Erratum(**each) for each in _PAGE["errata"]],
         not_recovered=_PAGE["not_recovered"],
@@ -46,6 +46,11 @@ class ToughMet(Method):
     def fields(self, grade: Grade) -> Sequence[Field]:
         shared = optional(*GROOVE_FIELDS, "chamfer", "pv_limit", *BOUGHT_BUSH)
         return (MATING_PARTS, CLOSURE_FACTOR, MACHINING_TOLERANCE, *shared)
+
+    def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
+        outline = super().outline(job, grade, log)
+        # A bush that the user has already has whatever flange it has.
+        return outline if job.bush_od else flange.with_proposed_flange(job, outline, log)
 
     def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
         return checks.ratings(job, grade, duty, log)
