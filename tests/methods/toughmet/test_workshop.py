@@ -104,3 +104,21 @@ def test_grooves_are_cut_only_when_asked_and_cross_the_motion():
 def test_the_chamfer_is_ours_until_it_is_typed():
     assert pivot().part.od_chamfer.provenance == "derived"
     assert pivot(chamfer=2.5).part.od_chamfer.length == 2.5
+
+
+@pytest.mark.parametrize(
+    ("changes", "phrases"),
+    [
+        ({}, ("mill at 90 – 150 m/min", "Tap at 3 m/min, saw at 25 m/min", "1700 – 2000 m/min")),
+        ({"material": "toughmet-2-cx", "units": "imperial"}, ("mill at 300 – 3000 ft/min", "Tap at 15 ft/min")),
+        ({"units": "imperial"}, ("Ra 16 µin (64 µin", "Ra 32 µin eases pressing")),
+    ],
+)
+def test_advice_has_the_briefs_round_figures(changes, phrases):
+    notes = " ".join(note.text for note in pivot(shaft="3 in", housing="4 in", length="2 in", **changes).notes)
+    assert [phrase for phrase in phrases if phrase not in notes] == []
+
+
+def test_a_warm_shop_allows_for_the_briefs_expansion():
+    values = pivot(shop_temp="88 °F").values
+    assert values["od_machined"].value / values["od"].value - 1 == approx(20 * 9.6e-6)

@@ -9,6 +9,7 @@ from bushwright.methods.common.features import across_the_motion
 from bushwright.methods.rule import Facts
 from bushwright.methods.vendors.toughmet.tables import cuts_for
 from bushwright.methods.vendors.toughmet.workshop import too_tight_to_turn
+from bushwright.quantities.display import Display, significant
 from bushwright.quantities.hardness import Hardness
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
@@ -57,11 +58,18 @@ def _words(facts: Facts) -> dict[str, str | bool]:
     words = {name: show(figure.value, figure.unit) for name, figure in grade.figures.items()} | dict(grade.traits)
     for operation in ("milling", "drilling"):
         cut = cuts_for(grade, operation)[0]
-        speed, feed = show.span(cut.slowest, cut.fastest, "m/min"), show.span(cut.least_feed, cut.most_feed)
-        words[operation] = f"{speed} and {feed}"
+        words[operation] = f"{_speeds(show, cut.slowest, cut.fastest)} and {show.span(cut.least_feed, cut.most_feed)}"
     return words | {
-        "grinding": show.span(grade["grinding_speed_min"].value, grade["grinding_speed_max"].value, "m/min"),
+        "tapping": _speeds(show, grade["tapping_speed"].value),
+        "sawing": _speeds(show, grade["sawing_speed"].value),
+        "grinding": _speeds(show, grade["grinding_speed_min"].value, grade["grinding_speed_max"].value),
         "shaft_finish": given(facts.ratings.roughness).advice,
         "across": across_the_motion(facts.job),
         "several": " That matters most with several bushes on one pin." if facts.job.bearings > 1 else "",
     }
+
+
+def _speeds(show: Display, *speeds: float) -> str:
+    """To two figures, as the brief prints them."""
+    rounded = (significant(float(f"{show.convert(each, 'm/min'):.2g}")) for each in speeds)
+    return f"{' – '.join(rounded)} {show.unit('m/min')}"
