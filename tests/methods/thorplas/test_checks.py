@@ -193,3 +193,9 @@ def test_notes_appear_only_when_they_apply(words, changes):
 def test_a_sound_job_has_no_caution_and_nothing_for_attention(shaft, housing, lubrication):
     sheet = sheet_for(shaft=f"{shaft} h7", housing=f"{housing} H7", length=shaft, load=2000, lubrication=lubrication)
     assert (sheet.verdict, notes(sheet, "attention")) == ("pass", "")
+
+
+def test_a_tight_bought_bush_is_never_to_be_bored_after_fitting():
+    check = sheet_for(bush_od=120.32, bush_id=100.2).check("seizure")
+    assert check.status == "fail"
+    assert "before fitting" in check.remedy

@@ -55,7 +55,7 @@ def seizure(facts: Facts) -> Finding | None:
     if isinstance(facts.design, StockBush):
         remedy = "Use a smaller shaft, or a material that expands less."
     elif facts.outline.bought:
-        remedy = "Open the fitted bore, or use a smaller shaft."
+        remedy = "Open the bore before fitting, or use a smaller shaft."
     return _finding(facts, "seizure", status, message, remedy, Measure(least, 0.0, "mm", least))
 
 
