@@ -156,3 +156,8 @@ def test_an_inch_sheet_gives_the_manuals_inch_figures_and_no_metric_ones():
     words = " ".join([notes(sheet), *(check.message + check.remedy for check in sheet.checks)])
     assert not re.search(r"\d ?(mm|°C|MPa|µm|m/s|l/min)", words)
     assert all(figure in words for figure in ("32 µin", "63 µin", "0.500 – 1.000 in thick"))
+
+
+def test_an_inch_chamfer_is_shortened_to_a_fraction():
+    # A third of the 0.12 in wall, at 25°, allows 0.086 in.
+    assert inch_pump(1, 2, housing=1.25).part.od_chamfer.length / 25.4 == approx(5 / 64)

@@ -1,6 +1,7 @@
 """Water grooves and chamfers."""
 
 import math
+from dataclasses import replace
 
 from bushwright.job.model import Job, given
 from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
@@ -14,6 +15,7 @@ from bushwright.quantities.limits import EDGE, above, below
 from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
 
+_SIXTY_FOURTH = MM_PER_INCH / 64
 _POSITIONS = {
     "straight": "Evenly spaced round the bore, along its whole length",
     "circular": "Evenly spaced along the bore",
@@ -25,6 +27,8 @@ def od_chamfer(job: Job, bush: Bush, log: Log) -> Chamfer | None:
     table, unit = (tables.INCH_CHAMFERS, MM_PER_INCH) if job.units == "imperial" else (tables.CHAMFERS, 1.0)
     row = tables.chamfer_row(table, bush.length.value / unit)
     chamfer = fit_chamfer(bush, Chamfer(row.length * unit, row.angle, table.source), job.chamfer)
+    if chamfer and chamfer.provenance == "derived" and job.units == "imperial":
+        chamfer = replace(chamfer, length=chamfer.length // _SIXTY_FOURTH * _SIXTY_FOURTH or chamfer.length)
     if chamfer and above(chamfer.length, row.length * unit):
         say(log, "long_chamfer", log.show(row.length * unit))
     return chamfer
