@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from bushwright.methods.registry import MATERIALS
 from tests.support.thorplas import notes, sheet_for, status, value
 
 
@@ -199,3 +200,19 @@ def test_a_tight_bought_bush_is_never_to_be_bored_after_fitting():
     check = sheet_for(bush_od=120.32, bush_id=100.2).check("seizure")
     assert check.status == "fail"
     assert "before fitting" in check.remedy
+
+
+def test_hoop_stress_fails_above_the_yield_strength():
+    # By Lamé the stress is about 2410 MPa × strain × 1.15 here: 3% of interference is under 92 MPa, and 4% is over.
+    light, heavy = (sheet_for(bush_od=od, bush_id=105).check("hoop_stress") for od in (123.6, 124.8))
+    assert (light.status, heavy.status, heavy.limit) == ("caution", "fail", 92)
+
+
+def test_friction_and_density_are_the_manuals():
+    wet = sheet_for(lubrication="water_bath").values["friction"]
+    assert (value("friction"), wet.min, wet.max) == (0.10, 0.10, 0.17)
+    assert MATERIALS["thorplas"].grade["density"].value == 1.40
+
+
+def test_thrust_on_a_plain_bush_is_a_caution():
+    assert (status("thrust"), status("thrust", axial_load=500)) == (None, "caution")
