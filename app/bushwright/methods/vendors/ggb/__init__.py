@@ -1,82 +1,79 @@
 """GGB's injection-moulded bearings: EP, the MF grades and Torlon."""
 
-from functools import partial
+import tomllib
+from collections.abc import Sequence
+from dataclasses import replace
 
+from bushwright.job.field import Field
 from bushwright.job.fields import optional
-from bushwright.legacy.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
-from bushwright.legacy.material import Example, Material, Vendor
-from bushwright.methods.vendors.ggb import data, errata, formulas
-from bushwright.methods.vendors.ggb.catalogue import PARTS
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
+from bushwright.methods.catalogue.offers import standard_parts
+from bushwright.methods.common.seat import piece_as_typed
+from bushwright.methods.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
+from bushwright.methods.method import Method
+from bushwright.methods.stages import Case, Heat, Outline, Sizing
+from bushwright.methods.vendor import Erratum, Example, Vendor
+from bushwright.methods.vendors.ggb import data, duty, fit, formulas, heat, life, limits, workshop
+from bushwright.methods.vendors.ggb.catalogue import PARTS, catalogue_of, no_part, part_for, record_part
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE, READINGS
-from bushwright.methods.vendors.ggb.grades import GRADES, Grade
-from bushwright.methods.vendors.ggb.method import design
-from bushwright.methods.vendors.ggb.selection import standard_parts
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.document import Offer
 from bushwright.sheet.formula import formulas_in
+from bushwright.sheet.log import Log
 
-_WORKED_EXAMPLE = {
-    "material": "ggb-ep",
-    "shaft": "20 h7",
-    "housing": "23 H7",
-    "length": "15",
-    "load": "40 N",
-    "motion": "rotation",
-    "rpm": "750",
-    "temp_max": "20",
-    "lubrication": "dry",
-    "shaft_hardness": "50 HRC",
-    "shaft_roughness": "0.6",
-    "friction": "0.3",
-    "a_s": "1",
-    "a_b": "0.5",
-    "a_i": "1",
-    "a_w": "3.25",
-    "a_u": "1.48",
-}
-_FLANGED_EXAMPLE = {
-    "material": "ggb-mf15",
-    "shape": "flanged",
-    "shaft": "30 h7",
-    "housing": "34 H7",
-    "length": "26",
-    "load": "2 kN",
-    "axial_load": "500 N",
-    "motion": "oscillation",
-    "swing": "90",
-    "cycles_per_minute": "20",
-}
-
-VENDOR = Vendor(
-    key="ggb",
-    name="GGB",
-    manual="EP and MF thermoplastic bearings handbook",
-    summary="Moulded plastic bushes, bought by part number. Type a shaft to see the standard sizes for it.",
-    formulas=(*formulas.DUTY.formulas.values(), *formulas_in(formulas), LAME_PRESS_FORCE, PRESS_SIZE),
-    tables=(data.GRADE_TABLE, data.CHEMICALS, data.SHAFTS, data.WALLS, data.LUBRICANTS, PARTS),
-    figures=data.FIGURES,
-    errata=errata.ERRATA,
-    not_recovered=errata.NOT_RECOVERED,
-    examples=(
-        Example("The handbook's example: 2015 EP at 750 rpm", _WORKED_EXAMPLE),
-        Example("A flanged MF15 pivot, with thrust", _FLANGED_EXAMPLE),
-    ),
-)
-
-_FIELDS = (*READINGS, *optional("viscosity", "allowed_wear", "required_life", "hours_per_day", "swell"))
+_PAGE = tomllib.loads((data.FOLDER / "page.toml").read_text(encoding="utf-8"))
 
 
-def _material(grade: Grade) -> Material:
-    row, supply = grade.row, "From stock" if grade.stocked else "Made to order"
-    return Material(
-        key=f"ggb-{grade.column.replace('_', '-')}",
-        name=f"GGB {grade.name}",
-        vendor=VENDOR,
-        summary=f"{row.polymer} with {row.fillers}, for {row.use}. {supply}.",
-        shapes=("bush", "flanged", "washer", "plate"),
-        design=partial(design, grade),
-        extra_fields=_FIELDS if grade.has_known_bore else (*_FIELDS, QUOTED_BORE),
-        standard_parts=partial(standard_parts, grade),
-        discouraged=frozenset({("bore_after_fitting", "true")} if grade.glass_filled else ()),
+class Ggb(Method):
+    vendor = Vendor(
+        key="ggb",
+        name="GGB",
+        manual="EP and MF thermoplastic bearings handbook",
+        summary="Moulded plastic bushes, bought by part number. Type a shaft to see the standard sizes for it.",
+        formulas=(*formulas.DUTY.formulas.values(), *formulas_in(formulas), LAME_PRESS_FORCE, PRESS_SIZE),
+        tables=(data.CHEMICALS, data.SHAFTS, data.WALLS, data.LUBRICANTS, PARTS),
+        figures=data.FIGURES,
+        errata=tuple(Erratum(*each) for each in _PAGE["errata"].items()),
+        not_recovered=_PAGE["not_recovered"],
+        examples=tuple(Example(*each) for each in _PAGE["examples"].items()),
     )
+    rules = (*limits.RULES, *life.RULES, *fit.RULES, *workshop.RULES)
+
+    duty = staticmethod(duty.work_out_duty)
+    ratings = staticmethod(limits.ratings_for)
+    heat = staticmethod(heat.work_out_heat)
+    plan = staticmethod(workshop.plan_fitting)
+    life = staticmethod(life.work_out_life)
+    advise = staticmethod(limits.advise)
+
+    def shapes(self, grade: Grade) -> tuple[str, ...]:
+        return ("bush", "flanged", "washer", "plate")
+
+    def fields(self, grade: Grade) -> Sequence[Field]:
+        shared = optional("viscosity", "allowed_wear", "required_life", "hours_per_day", "swell")
+        return (*READINGS, *shared, *(() if "bore_class" in grade.traits else (QUOTED_BORE,)))
+
+    def discouraged(self, grade: Grade) -> frozenset[tuple[str, str]]:
+        return frozenset({("bore_after_fitting", "true")} if grade.traits["glass_filled"] else ())
+
+    def standard_parts(self, grade: Grade, shaft: Size, shape: str) -> Sequence[Offer]:
+        return standard_parts(catalogue_of(grade), shaft, shape)
+
+    def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
+        if (part := part_for(job, grade)) is None:
+            return replace(super().outline(job, grade, log), bought=True)
+        record_part(data.name_of(grade), part, log)
+        return part.outline(job)
+
+    def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
+        job = case.job
+        if not job.cylindrical:
+            text = f"GGB stocks no {job.shape}s. It moulds them to order, and sets their tolerances."
+            log.note(text, data.FORMS, "attention")
+            return Sizing(piece_as_typed(job))
+        part = part_for(job, case.grade)
+        return fit.fit_part(case, part, heat, log) if part else Sizing(scope=no_part(job, case.grade, log))
 
 
-MATERIALS = tuple(map(_material, GRADES))
+METHOD = Ggb()

@@ -1,11 +1,12 @@
 """The handbook's tables and single figures, but for its parts."""
 
 from pathlib import Path
-from typing import Literal, Self
+from typing import Literal
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
+from bushwright.materials.grade import Grade
 from bushwright.methods.tables import Band, Row, load_bands, load_table
 from bushwright.sheet.base import Figure
 
@@ -20,35 +21,9 @@ def handbook(place: str) -> str:
 FORMS, PROPERTIES, LIFE, DESIGN, SIZES = map(handbook, ("§2.1", "Table 3", "§6", "§7", "§8"))
 
 
-class GradeRow(Row):
-    name: str = Field(title="Grade")
-    polymer: str = Field(title="Polymer")
-    fillers: str = Field(title="Fillers")
-    colour: str = Field(title="Colour")
-    conductivity: float = Field(gt=0, title="Conductivity, W/m·K")
-    expansion: float = Field(gt=0, title="Expansion, 1e-5/K")
-    likelier_expansion: float | None = Field(None, title="Our other reading, 1e-5/K")
-    density: float = Field(gt=0, title="Density, g/cm³")
-    absorption: float = Field(gt=0, title="Moisture taken up, % by weight")
-    tensile_strength: float = Field(gt=0, title="Tensile strength, MPa")
-    modulus: float = Field(gt=0, title="Modulus, MPa")
-    wear_constant: float = Field(gt=0, title="Wear constant")
-    p_limit: float = Field(gt=0, title="Static pressure, MPa")
-    v_rotating: float = Field(gt=0, title="Rotating speed, m/s")
-    v_sliding: float = Field(gt=0, title="Linear speed, m/s")
-    pv_limit: float = Field(gt=0, title="Dry PV, MPa·m/s")
-    coldest: float = Field(title="Lowest, °C")
-    hottest: float = Field(title="Highest, °C")
-    briefly: float = Field(title="Briefly and unloaded, °C")
-    friction_min: float = Field(gt=0, title="Dry friction, from")
-    friction_max: float = Field(title="Dry friction, to")
-    use: str = Field(title="For")
-
-    @model_validator(mode="after")
-    def _in_order(self) -> Self:
-        if not (self.coldest < self.hottest <= self.briefly and self.friction_min < self.friction_max):
-            raise ValueError(f"{self.name}: a range runs backwards")
-        return self
+def name_of(grade: Grade) -> str:
+    """As the handbook has it: "EP", or "Torlon 4203"."""
+    return str(grade.traits["grade"])
 
 
 class ChemicalRow(Row):
@@ -91,7 +66,6 @@ class LubricantRow(Row):
     friction: float = Field(gt=0, title="Friction")
 
 
-GRADE_TABLE = load_table(FOLDER / "grades.csv", GradeRow, "Grades and their limits", handbook("Tables 1 and 3"))
 CHEMICALS = load_table(
     FOLDER / "chemicals.csv", ChemicalRow, "Chemicals: + satisfactory, - not, na not known", handbook("Table 2")
 )

@@ -4,15 +4,16 @@ from collections.abc import Iterable
 
 from bushwright.job.field import Field
 from bushwright.job.model import Job, given
-from bushwright.legacy.worksheet import Worksheet
+from bushwright.materials.grade import Grade
+from bushwright.methods.stages import Case, Heat
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.data import LIFE, LUBRICANTS, PROPERTIES, SHAFT_BY_KEY, SHAFTS, WALLS, handbook
-from bushwright.methods.vendors.ggb.duty import Surface
+from bushwright.methods.vendors.ggb.duty import Face, main_face
 from bushwright.methods.vendors.ggb.fields import FINISH, FRICTION, GRAPH, PAUSES, SIZE
-from bushwright.methods.vendors.ggb.grades import Grade
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Provenance
+from bushwright.sheet.log import Log
 
 _FRICTION_WITH = {row.name: row.friction for row in LUBRICANTS.rows}
 _LUBRICANT = {"initial_grease": "grease at fitting", "regular_grease": "a grease reservoir", "oil": "oil"}
@@ -23,89 +24,100 @@ def lubricant(job: Job) -> str | None:
     return _LUBRICANT.get(job.lubrication, "water" if job.wet else None)
 
 
-def turns(job: Job, surface: Surface) -> bool:
-    return job.motion in ("rotation", "oscillation") and surface.diameter is not None
+def turns(job: Job) -> bool:
+    return job.motion in ("rotation", "oscillation")
 
 
 def ask_for(fields: Iterable[Field]) -> str:
     return ", ".join(f"{field.label.split()[-1]} (Figure {GRAPH[field]})" for field in fields)
 
 
-def reading(job: Job, ws: Worksheet, field: Field) -> float:
+def reading(job: Job, log: Log, field: Field) -> float:
     value = given(job.number(field))
-    ws.reason(field.label, f"{value:g}, as you read it", handbook(f"Figure {GRAPH[field]}"), "user")
+    log.reason(field.label, f"{value:g}, as you read it", handbook(f"Figure {GRAPH[field]}"), "user")
     return value
 
 
-def record_friction(grade: Grade, job: Job, ws: Worksheet, surface: Surface) -> None:
-    if not surface.duty.velocity:
-        return
+def hottest(job: Job, heat: Heat) -> float:
+    return job.temp_max if heat.surface is None else max(heat.surface, job.temp_max)
+
+
+def work_out_heat(case: Case, log: Log) -> Heat:
+    face = main_face(case.job, case.grade, case.outline)
+    if case.duty.velocity:
+        _record_friction(case.grade, case.job, log, face)
+    return Heat(_surface_temperature(case.grade, case.job, log, face, case.duty.pv))
+
+
+def _record_friction(grade: Grade, job: Job, log: Log, face: Face) -> None:
     if (name := lubricant(job)) is None:
-        dry = Limits.between(grade.row.friction_min, grade.row.friction_max)
-        ws.value("friction", "Friction, dry on steel", dry, "", "duty", PROPERTIES)
+        dry = Limits.between(grade["friction_min"].value, grade["friction_max"].value)
+        log.value("friction", "Friction, dry on steel", dry, "", "duty", PROPERTIES)
         return
     provenance: Provenance = "derived" if job.lubrication in ("regular_grease", "dry") else "vendor"
-    ws.value("friction", f"Friction with {name}", _FRICTION_WITH[name], "", "duty", LUBRICANTS.source, provenance)
-    ws.note("GGB gives speed and PV limits only for dry running, so those are used.", PROPERTIES, provenance="derived")
-    if job.viscosity and job.load and job.rpm and surface.is_bore:
-        sizes = {"d": given(surface.diameter), "B": surface.width}
-        if not below(job.rpm, ws.step(formulas.MIXED_UP_TO, W=job.load, n=job.bearings, eta=job.viscosity, **sizes)):
+    log.value("friction", f"Friction with {name}", _FRICTION_WITH[name], "", "duty", LUBRICANTS.source, provenance)
+    log.note("GGB gives speed and PV limits only for dry running, so those are used.", PROPERTIES, provenance="derived")
+    if job.viscosity and job.load and job.rpm and face.is_bore:
+        sizes = {"d": given(face.diameter), "B": face.width}
+        if not below(job.rpm, log.step(formulas.MIXED_UP_TO, W=job.load, n=job.bearings, eta=job.viscosity, **sizes)):
             text = "The shaft runs too fast for mixed lubrication, so the friction shown may not hold."
-            ws.note(text, LUBRICANTS.source)
+            log.note(text, LUBRICANTS.source)
 
 
-def surface_temperature(grade: Grade, job: Job, ws: Worksheet, surface: Surface) -> float | None:
+def _surface_temperature(grade: Grade, job: Job, log: Log, face: Face, pv: float | None) -> float | None:
     """None where nothing rubs, or where the method or a reading is lacking."""
-    pv, thickness = surface.duty.pv, surface.thickness
+    thickness = face.thickness
     if not pv:
         return None
     ambient_only = "The temperature check leaves out frictional heat"
-    if not turns(job, surface):
-        ws.note(f"{ambient_only}: GGB works that out only for rotation and oscillation.", LIFE)
+    if not turns(job):
+        log.note(f"{ambient_only}: GGB works that out only for rotation and oscillation.", LIFE)
         return None
     name = lubricant(job)
     unread = [field for field in ((FINISH, SIZE) if name else (FRICTION, FINISH, SIZE)) if job.number(field) is None]
     if unread or thickness is None:
         wanted = f"these from the handbook's graphs: {ask_for(unread)}" if unread else "the thickness"
-        ws.note(f"{ambient_only}. For the surface temperature, give {wanted}.", LIFE)
+        log.note(f"{ambient_only}. For the surface temperature, give {wanted}.", LIFE)
         return None
-    friction = _FRICTION_WITH[name] if name and job.number(FRICTION) is None else reading(job, ws, FRICTION)
-    factors = {"a_S": reading(job, ws, FINISH), "a_B": reading(job, ws, SIZE), "a_i": _pauses(job, ws)}
-    paths = _heat_paths(grade, job, ws, thickness, surface.width)
-    rise = ws.step(formulas.TEMP_RISE, PV=pv, tau=_exponent(job, ws), f=friction, **factors, **paths)
-    mean = ws.step(formulas.MEAN_TEMP, Delta_T=rise, T_amb=job.temp_max)
+    friction = _FRICTION_WITH[name] if name and job.number(FRICTION) is None else reading(job, log, FRICTION)
+    factors = {"a_S": reading(job, log, FINISH), "a_B": reading(job, log, SIZE), "a_i": _pauses(job, log)}
+    paths = _heat_paths(grade, job, log, thickness, face.width)
+    rise = log.step(formulas.TEMP_RISE, PV=pv, tau=_exponent(job, log), f=friction, **factors, **paths)
+    mean = log.step(formulas.MEAN_TEMP, Delta_T=rise, T_amb=job.temp_max)
     if job.housing_material == "grp":
-        ws.note(
+        log.note(
             "A GRP housing sheds heat poorly, so the surface will run hotter than shown.", LIFE, provenance="derived"
         )
-    return ws.step(formulas.SURFACE_TEMP, T_amb=job.temp_max, T_M=mean, Delta_T=rise)
+    return log.step(formulas.SURFACE_TEMP, T_amb=job.temp_max, T_M=mean, Delta_T=rise)
 
 
-def _pauses(job: Job, ws: Worksheet) -> float:
+def _pauses(job: Job, log: Log) -> float:
     if job.number(PAUSES) is not None:
-        return reading(job, ws, PAUSES)
-    ws.reason(PAUSES.label, "1, for running without stops", LIFE)
+        return reading(job, log, PAUSES)
+    log.reason(PAUSES.label, "1, for running without stops", LIFE)
     return 1.0
 
 
-def _heat_paths(grade: Grade, job: Job, ws: Worksheet, thickness: float, width: float) -> dict[str, float]:
+def _heat_paths(grade: Grade, job: Job, log: Log, thickness: float, width: float) -> dict[str, float]:
     wall = given(find_band(WALLS.rows, max(thickness, 0.001)))
-    ws.reason("Heat factors", f"k1 is {wall.k1:g} and k2 {wall.k2:g} for a wall of {ws.show(thickness)}", WALLS.source)
+    log.reason(
+        "Heat factors", f"k1 is {wall.k1:g} and k2 {wall.k2:g} for a wall of {log.show(thickness)}", WALLS.source
+    )
     # Under a chrome plating, the heat flows through steel.
     shaft = SHAFT_BY_KEY.get(job.shaft_material, SHAFT_BY_KEY["steel"])
     provenance: Provenance = "vendor" if shaft.key == job.shaft_material else "derived"
-    ws.reason("Shaft's conductivity", f"{shaft.conductivity:g} W/m·K, for {shaft.name}", SHAFTS.source, provenance)
+    log.reason("Shaft's conductivity", f"{shaft.conductivity:g} W/m·K, for {shaft.name}", SHAFTS.source, provenance)
     return {
-        "A_B": ws.step(formulas.BEARING_PATH, lambda_B=grade.row.conductivity, k_1=wall.k1, s=thickness),
-        "A_J": ws.step(formulas.SHAFT_PATH, lambda_J=shaft.conductivity, k_2=wall.k2, B=width),
+        "A_B": log.step(formulas.BEARING_PATH, lambda_B=grade["conductivity"].value, k_1=wall.k1, s=thickness),
+        "A_J": log.step(formulas.SHAFT_PATH, lambda_J=shaft.conductivity, k_2=wall.k2, B=width),
     }
 
 
-def _exponent(job: Job, ws: Worksheet) -> float:
+def _exponent(job: Job, log: Log) -> float:
     exponent, motion = 1.4, "rotation"
     if job.motion == "oscillation":
         amplitude = given(job.swing) / 2
         exponent = 1.3 if above(amplitude, 22.5) else 1.0 if below(amplitude, 12.5) else 1.2
-        motion = f"a swing of {ws.show(amplitude, '°')} to each side"
-    ws.reason("Exponent τ", f"{exponent:g}, for {motion}", formulas.TEMP_RISE.source)
+        motion = f"a swing of {log.show(amplitude, '°')} to each side"
+    log.reason("Exponent τ", f"{exponent:g}, for {motion}", formulas.TEMP_RISE.source)
     return exponent

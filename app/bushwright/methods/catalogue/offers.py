@@ -1,0 +1,84 @@
+"""Saying what a catalogue has, and offering its parts."""
+
+from collections.abc import Iterable
+
+from bushwright.job.model import Job
+from bushwright.methods.catalogue.parts import Catalogue, P, StandardPart, is_size
+from bushwright.methods.finding import Finding, uncovered
+from bushwright.quantities.display import Display
+from bushwright.quantities.iso286 import limits_of
+from bushwright.quantities.limits import above
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.document import Offer
+
+_AS_SOLD = Display("metric")
+
+
+def standard_parts(catalogue: Catalogue[P], shaft: Size, shape: str) -> list[Offer]:
+    """Every part for this shaft; if it has none, those for the next shaft down and the next one up."""
+    parts = catalogue.on_shaft(shaft, shape) or [
+        part for bore in catalogue.bores_around(shaft, shape) for part in catalogue.with_bore(bore, shape)
+    ]
+    return [_offer(part, shaft, _AS_SOLD) for part in sorted(parts, key=lambda part: (part.id, part.od, part.length))]
+
+
+def no_such_part(catalogue: Catalogue[P], job: Job, show: Display, remedy: str, for_shaft: str = "") -> Finding:
+    """Says what there is, and offers the nearest. `for_shaft` names a field that an offer of another shaft clears."""
+    offers = []
+    for part in catalogue.nearest(job):
+        stale = {}
+        if for_shaft in job.others and not is_size(job.seat.shaft, part.id):
+            stale[for_shaft] = ""
+        if job.housing_od and not above(job.housing_od, limits_of(part.od, part.classes[1]).max):
+            stale["housing_od"] = ""
+        offers.append(_offer(part, job.seat.shaft, show, **stale))
+    kind = "flanged" if job.shape == "flanged" else "plain"
+    message = f"None of the standard {kind} bushes in {catalogue.called} has these sizes."
+    return uncovered(f"{message} {_what_there_is(catalogue, job, show)}", catalogue.source, remedy, *offers)
+
+
+def sizes_in_words(part: StandardPart, show: Display) -> str:
+    bore, od, length = (_nominal(show, size, unit=False) for size in (part.id, part.od, part.length))
+    unit = "mm" if show.system == "metric" else "in"
+    text = f"shaft {bore}, housing {od}, length {length} {unit}"
+    if part.flange_diameter:
+        text += f", flange {_nominal(show, part.flange_diameter, unit=False)} × {_nominal(show, part.flange_thickness)}"
+    return text
+
+
+def _what_there_is(catalogue: Catalogue[P], job: Job, show: Display) -> str:
+    shaft = job.seat.shaft
+    if suited := catalogue.in_any_housing(job):
+        part = suited[0]
+        housing = f"{_nominal(show, part.od)} ({part.classes[1]})"
+        return f"Only the housing differs: {part.number} fits a housing of {housing}."
+    if parts := catalogue.on_shaft(shaft, job.shape):
+        housings, lengths = _listed(show, (each.od for each in parts)), _listed(show, (each.length for each in parts))
+        flanges = [each.flange_diameter for each in parts if each.flange_diameter]
+        rims = f", with a flange of {_listed(show, flanges)}" if flanges else ""
+        return f"For this shaft they take a housing of {housings}, and are {lengths} long{rims}."
+    nearest = catalogue.bores_around(shaft, job.shape)
+    return f"The nearest are for a shaft of {_listed(show, nearest)}." if nearest else ""
+
+
+def _offer(part: StandardPart, shaft: Size, show: Display, **cleared: str) -> Offer:
+    shaft_class, housing_class = part.classes
+    changes = {} if is_size(shaft, part.id) else {"shaft": f"{part.id:g} mm {shaft_class}"}
+    changes |= {"housing": f"{part.od:g} mm {housing_class}", "length": f"{part.length:g} mm"}
+    if part.shape == "flanged":
+        changes["flange_diameter"] = f"{part.flange_diameter:g} mm" if part.flange_diameter else ""
+        changes["flange_thickness"] = f"{part.flange_thickness:g} mm"
+    return Offer(f"Use {part.number}: {sizes_in_words(part, show)}", changes | cleared)
+
+
+def _nominal(show: Display, size: float, unit: bool = True) -> str:
+    """A catalogue's millimetres are round numbers, and need no decimals."""
+    if show.system == "metric":
+        return f"{size:g} mm" if unit else f"{size:g}"
+    return show(size) if unit else show.number(size)
+
+
+def _listed(show: Display, sizes: Iterable[float]) -> str:
+    *others, last = sorted(set(sizes))
+    before = ", ".join(_nominal(show, size, unit=False) for size in others)
+    return f"{before} or {_nominal(show, last)}" if others else _nominal(show, last)

@@ -1,0 +1,125 @@
+"""A range of standard bushes: which one fits a job, and which come nearest."""
+
+import math
+from collections.abc import Iterable
+from typing import Generic, Literal, Self, TypeVar
+
+from pydantic import Field, model_validator
+
+from bushwright.job.model import Job
+from bushwright.methods.stages import Outline
+from bushwright.methods.tables import Row
+from bushwright.quantities.limits import within
+from bushwright.quantities.sizes import Size
+
+# A metric size typed in inches, to three places, is out by less than this.
+_SAME_SIZE = 0.013
+# Some part numbers round a length up by this much.
+_SPARE_LENGTH = 0.5
+_NEAREST = 4
+
+
+class StandardPart(Row):
+    """Nominal sizes, in mm. The length includes any flange. A maker's table adds its own columns."""
+
+    number: str = Field(title="Part")
+    shape: Literal["bush", "flanged"] = Field("bush", title="Shape")
+    id: float = Field(gt=0, title="ID")
+    od: float = Field(title="OD")
+    length: float = Field(gt=0, title="Length")
+    flange_diameter: float | None = Field(None, title="Flange diameter")
+    flange_thickness: float = Field(0.0, ge=0, title="Flange thickness")
+
+    @model_validator(mode="after")
+    def _sizes_agree(self) -> Self:
+        in_order = self.id < self.od < (self.flange_diameter or math.inf)
+        if not in_order or (self.shape == "flanged") != (self.flange_thickness > 0):
+            raise ValueError(f"{self.number}: its sizes contradict each other")
+        return self
+
+    @property
+    def wall(self) -> float:
+        return (self.od - self.id) / 2
+
+    @property
+    def classes(self) -> tuple[str, str]:
+        """The ISO classes of the shaft and the housing that the maker asks for."""
+        return "h7", "H7"
+
+    def suits_length(self, job: Job) -> bool:
+        """A flanged part's length may be given with its flange or without. A flange that is typed must be its own."""
+        shortest = self.length - self.flange_thickness - _SAME_SIZE
+        flange = ((job.flange_diameter, self.flange_diameter), (job.flange_thickness, self.flange_thickness))
+        return within(job.seat.length, shortest, self.length + _SPARE_LENGTH) and all(
+            abs(typed - listed) <= _SAME_SIZE for typed, listed in flange if typed and listed
+        )
+
+    def outline(self, job: Job) -> Outline:
+        flanged = self.shape == "flanged"
+        return Outline(
+            bought=True,
+            part_number=self.number,
+            flanges=int(flanged),
+            flange_diameter=(self.flange_diameter or job.flange_diameter) if flanged else None,
+            flange_thickness=self.flange_thickness or None,
+            length_includes_flange=flanged,
+        )
+
+
+P = TypeVar("P", bound=StandardPart)
+
+
+class Catalogue(Generic[P]):
+    """The parts in one material, which is `called` "EP" for instance. Of two that fit alike, the first is chosen."""
+
+    def __init__(self, called: str, source: str, parts: Iterable[P]) -> None:
+        self.called, self.source = called, source
+        self._by_bore: dict[str, dict[float, list[P]]] = {}
+        for part in parts:
+            self._by_bore.setdefault(part.shape, {}).setdefault(part.id, []).append(part)
+
+    def bores(self, shape: str) -> list[float]:
+        return sorted(self._by_bore.get(shape, ()))
+
+    def bores_around(self, shaft: Size, shape: str) -> list[float]:
+        """The next bore down and the next one up; past either end of the range, the last two."""
+        bores = self.bores(shape)
+        first = max(min(sum(bore < shaft.nominal for bore in bores) - 1, len(bores) - 2), 0)
+        return sorted(bores[first : first + 2], key=lambda bore: abs(bore - shaft.nominal))
+
+    def with_bore(self, bore: float, shape: str) -> list[P]:
+        return self._by_bore[shape][bore]
+
+    def on_shaft(self, shaft: Size, shape: str) -> list[P]:
+        nearest = self.bores_around(shaft, shape)
+        return self.with_bore(nearest[0], shape) if nearest and is_size(shaft, nearest[0]) else []
+
+    def in_any_housing(self, job: Job) -> list[P]:
+        """The parts that suit the job's shaft and length, best first."""
+        if not job.cylindrical:
+            return []
+        shaft, _, length = job.seat
+        parts = (part for part in self.on_shaft(shaft, job.shape) if part.suits_length(job))
+        return sorted(parts, key=lambda part: (abs(part.length - length), part.flange_diameter is None))
+
+    def fitting(self, job: Job) -> P | None:
+        return next((part for part in self.in_any_housing(job) if is_size(job.seat.housing, part.od)), None)
+
+    def nearest(self, job: Job) -> list[P]:
+        """A shaft is harder to change than a housing, so other bores come in only where it has no part."""
+        shaft, housing, length = job.seat
+
+        def ranked(parts: list[P]) -> list[P]:
+            return sorted(parts, key=lambda part: (not is_size(housing, part.od), abs(part.length - length)))
+
+        if parts := self.on_shaft(shaft, job.shape):
+            return ranked(parts)[:_NEAREST]
+        bores = self.bores_around(shaft, job.shape)
+        return [part for bore in bores for part in ranked(self.with_bore(bore, job.shape))[: _NEAREST // 2]]
+
+
+def is_size(size: Size, nominal: float) -> bool:
+    """Limits and readings name no nominal size, so they need only lie near it."""
+    if size.form in ("bare", "class"):
+        return abs(size.nominal - nominal) <= _SAME_SIZE
+    return abs(size.limits.middle - nominal) <= 0.1 + 0.004 * nominal
