@@ -145,7 +145,7 @@ def test_allowed_wear_and_working_days():
 
 
 def test_frictional_heat_can_fail_the_temperature():
-    assert status(sheet_for(load=200), "temperature") == "pass"
+    assert status(sheet_for(load=200), "temperature") == "unknown"
     assert status(with_readings(load=200), "temperature") == "fail"
 
 
@@ -181,3 +181,39 @@ def test_thrust_needs_a_flange_diameter():
     sheet = sheet_for(**FLANGED, material="ggb-mf41", axial_load=10)
     assert sheet.check("flange_pressure").needs == ("flange_diameter",)
     assert has_note(sheet_for(axial_load=10), "takes no axial load")
+
+
+def surface(rise):
+    return 20 + (1.15 + (20 + rise) / 170) * rise
+
+
+@pytest.mark.parametrize(("changes", "f"), [({}, 0.25), ({"friction": 0.1}, 0.1), ({"lubrication": "oil"}, 0.04)])
+def test_without_readings_the_heat_is_estimated(changes, f):
+    sheet = sheet_for(**changes)
+    assert (sheet.check("temperature").value, sheet.check("temperature").provenance) == (
+        approx(surface(rise(f=f))),
+        "derived",
+    )
+    assert "surface_temp" not in sheet.values
+
+
+def test_an_estimate_past_the_limit_asks_for_the_readings():
+    assert surface(rise(PV * 129 / 40, f=0.25)) < 140 < surface(rise(PV * 130 / 40, f=0.25))
+    cool, hot = sheet_for(load=129), sheet_for(load=130)
+    assert (status(cool, "temperature"), cool.least_lubrication) == ("pass", "dry")
+    assert (status(hot, "temperature"), hot.least_lubrication) == ("unknown", None)
+    assert hot.check("temperature").needs == ("friction", "a_s", "a_b")
+    assert sheet_for(load=130, lubrication="oil").least_lubrication is None
+    assert status(sheet_for(load=130, temp_max=141), "temperature") == "fail"
+
+
+@pytest.mark.parametrize(
+    ("light", "heavy"),
+    [
+        ({"motion": "linear", "stroke": 100, "cycles_per_minute": 60}, {"load": 1400}),
+        (FLANGED | {"axial_load": 100}, {"axial_load": 2000}),
+    ],
+)
+def test_linear_motion_and_a_flange_are_estimated_too(light, heavy):
+    assert status(with_readings(**light), "temperature") == "pass"
+    assert status(with_readings(**light | heavy), "temperature") == "unknown"

@@ -53,7 +53,7 @@ def test_each_limit_at_its_edge(material, share, expected):
         ("velocity", {"motion": "linear", "stroke": 500, "cycles_per_minute": linear * 60}),
         ("pv", {"load": pv * 600, "rpm": rpm_for_1 / 2}),
         ("temperature", {"temp_min": coldest}),
-        ("temperature", {"temp_max": hottest}),
+        ("temperature", {"temp_max": hottest, "motion": "static"}),
     ]
     assert [status(sheet_for(material=material, **job), key) for key, job in jobs] == [expected] * len(jobs)
 
@@ -113,7 +113,8 @@ def test_the_press_fit_holds_to_minus_forty():
 def test_a_plate_is_made_to_order():
     sheet = sheet_for(shape="plate", length=50, width=20, load=2000, motion="linear", stroke=300, cycles_per_minute=20)
     assert (sheet.values["pressure"].value, sheet.values["velocity"].value) == approx((2, 0.2))
-    assert (sheet.verdict, sheet.part.bought, sheet.part.part_number) == ("pass", True, None)
+    assert (status(sheet, "pv"), sheet.part.bought, sheet.part.part_number) == ("pass", True, None)
+    assert status(sheet, "temperature") == "unknown"
 
 
 @st.composite

@@ -148,7 +148,7 @@ def test_clearance_is_added_above_eighty_degrees():
     sheet = sheet_for(temp_max=120)
     assert sheet.values["hot_clearance"].value == approx(20 * 0.00015 * 4)
     assert status(sheet, "hot_clearance") == "caution"
-    ground = calculate(BUSH | DUTY | {"temp_max": 120} | sheet.offers[0].changes)
+    ground = calculate(BUSH | DUTY | {"temp_max": 120, "rpm": 100} | sheet.offers[0].changes)
     assert (ground.verdict, ends(ground, "shaft")) == ("pass", approx((19.967, 19.988)))
 
 

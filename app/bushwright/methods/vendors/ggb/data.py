@@ -84,8 +84,12 @@ GRIP_HOLDS_FROM = Figure("Lowest temperature at which the press fit holds", -40,
 GRIP_EASES_ABOVE = Figure("Temperature above which the press fit eases", 100, "°C", DESIGN)
 LEAST_INTERFERENCE = Figure("Least interference, of the diameter", 0.5, "%", DESIGN)
 MOST_INTERFERENCE = Figure("Most interference, of the diameter", 1.5, "%", DESIGN)
+EXAMPLE_FINISH = Figure("Finish factor a_S, to estimate heat", 1, "", handbook("worked example"), "derived")
+EXAMPLE_SIZE = Figure("Size factor a_B, to estimate heat", 0.5, "", handbook("worked example"), "derived")
 
 FIGURES = (
+    EXAMPLE_FINISH,
+    EXAMPLE_SIZE,
     LEAST_HARDNESS._replace(label="Least shaft hardness"),
     SMOOTHEST._replace(label="Smoothest shaft, Ra"),
     ROUGHEST._replace(label="Roughest shaft, Ra"),

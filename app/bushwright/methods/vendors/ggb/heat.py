@@ -8,12 +8,22 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Case, Heat
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.ggb import formulas
-from bushwright.methods.vendors.ggb.data import LIFE, LUBRICANTS, PROPERTIES, SHAFT_BY_KEY, SHAFTS, WALLS, handbook
-from bushwright.methods.vendors.ggb.duty import Face, main_face
+from bushwright.methods.vendors.ggb.data import (
+    EXAMPLE_FINISH,
+    EXAMPLE_SIZE,
+    LIFE,
+    LUBRICANTS,
+    PROPERTIES,
+    SHAFT_BY_KEY,
+    SHAFTS,
+    WALLS,
+    handbook,
+)
+from bushwright.methods.vendors.ggb.duty import Face, flange_face, main_face
 from bushwright.methods.vendors.ggb.fields import FINISH, FRICTION, GRAPH, PAUSES, SIZE
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Provenance
-from bushwright.sheet.log import Log
+from bushwright.sheet.log import NO_LOG, Log
 
 _FRICTION_WITH = {row.name: row.friction for row in LUBRICANTS.rows}
 _LUBRICANT = {"initial_grease": "grease at fitting", "regular_grease": "a grease reservoir", "oil": "oil"}
@@ -43,10 +53,41 @@ def hottest(job: Job, heat: Heat) -> float:
 
 
 def work_out_heat(case: Case, log: Log) -> Heat:
-    face = main_face(case.job, case.grade, case.outline)
-    if case.duty.velocity:
-        _record_friction(case.grade, case.job, log, face)
-    return Heat(_surface_temperature(case.grade, case.job, log, face, case.duty.pv))
+    job, grade, duty = case.job, case.grade, case.duty
+    face, surface, estimates = main_face(job, grade, case.outline), None, []
+    if duty.velocity:
+        _record_friction(grade, job, log, face)
+    if duty.pv and turns(job) and not lacking(job):
+        surface = _surface_temperature(grade, job, log, face, duty.pv)
+    elif duty.pv:
+        estimates.append(_estimate(case, face, duty.pv, log))
+    # The graphs are read for one surface, so a flange beside a loaded bore is only ever estimated.
+    if duty.flange and duty.flange.pv:
+        estimates.append(_estimate(case, given(flange_face(job, grade, case.outline)), duty.flange.pv, log))
+    return Heat(surface, max(estimates, default=None))
+
+
+def lacking(job: Job) -> tuple[str, ...]:
+    """The fields that a surface temperature needs, and the job has not got."""
+    needed = (FINISH, SIZE) if lubricant(job) else (FRICTION, FINISH, SIZE)
+    unread = tuple(field.name for field in needed if job.number(field) is None)
+    return unread if job.cylindrical or job.thickness else (*unread, "thickness")
+
+
+def _estimate(case: Case, face: Face, pv: float, log: Log) -> float:
+    """The handbook's formula, with the highest friction and the example's factors for whatever was not read."""
+    job, name = case.job, lubricant(case.job)
+    friction = job.number(FRICTION) or (_FRICTION_WITH[name] if name else case.grade["friction_max"].value)
+    factors = {"a_S": job.number(FINISH) or EXAMPLE_FINISH.value, "a_B": job.number(SIZE) or EXAMPLE_SIZE.value}
+    paths = _heat_paths(case.grade, job, NO_LOG, face.thickness, face.width)
+    rise = formulas.TEMP_RISE.evaluate(
+        PV=pv, tau=_exponent(job, NO_LOG), f=friction, a_i=_pauses(job, NO_LOG), **factors, **paths
+    )
+    estimate = formulas.SURFACE_TEMP.evaluate(T_amb=job.temp_max, T_M=job.temp_max + rise, Delta_T=rise)
+    used = f"friction {friction:g}, a_S {factors['a_S']:g} and a_B {factors['a_B']:g}"
+    text = f"{log.show(estimate, '°C')} by steps 4 to 6, with {used}"
+    log.reason(f"Estimated heat of the {'bore' if face.is_bore else 'flat face'}", text, LIFE, "derived")
+    return estimate
 
 
 def _record_friction(grade: Grade, job: Job, log: Log, face: Face) -> None:
@@ -64,24 +105,11 @@ def _record_friction(grade: Grade, job: Job, log: Log, face: Face) -> None:
             log.note(text, LUBRICANTS.source)
 
 
-def _surface_temperature(grade: Grade, job: Job, log: Log, face: Face, pv: float | None) -> float | None:
-    """None where nothing rubs, or where the method or a reading is lacking."""
-    thickness = face.thickness
-    if not pv:
-        return None
-    ambient_only = "The temperature check leaves out frictional heat"
-    if not turns(job):
-        log.note(f"{ambient_only}: GGB works that out only for rotation and oscillation.", LIFE)
-        return None
+def _surface_temperature(grade: Grade, job: Job, log: Log, face: Face, pv: float) -> float:
     name = lubricant(job)
-    unread = [field for field in ((FINISH, SIZE) if name else (FRICTION, FINISH, SIZE)) if job.number(field) is None]
-    if unread or thickness is None:
-        wanted = f"these from the handbook's graphs: {ask_for(unread)}" if unread else "the thickness"
-        log.note(f"{ambient_only}. For the surface temperature, give {wanted}.", LIFE)
-        return None
     friction = _FRICTION_WITH[name] if name and job.number(FRICTION) is None else reading(job, log, FRICTION)
     factors = {"a_S": reading(job, log, FINISH), "a_B": reading(job, log, SIZE), "a_i": _pauses(job, log)}
-    paths = _heat_paths(grade, job, log, thickness, face.width)
+    paths = _heat_paths(grade, job, log, face.thickness, face.width)
     rise = log.step(formulas.TEMP_RISE, PV=pv, tau=_exponent(job, log), f=friction, **factors, **paths)
     mean = log.step(formulas.MEAN_TEMP, Delta_T=rise, T_amb=job.temp_max)
     if job.housing_material == "grp":
@@ -98,17 +126,18 @@ def _pauses(job: Job, log: Log) -> float:
     return 1.0
 
 
-def _heat_paths(grade: Grade, job: Job, log: Log, thickness: float, width: float) -> dict[str, float]:
-    wall = given(find_band(WALLS.rows, max(thickness, 0.001)))
-    log.reason(
-        "Heat factors", f"k1 is {wall.k1:g} and k2 {wall.k2:g} for a wall of {log.show(thickness)}", WALLS.source
-    )
+def _heat_paths(grade: Grade, job: Job, log: Log, thickness: float | None, width: float) -> dict[str, float]:
+    """With no thickness, no heat is taken to leave through the bearing."""
+    wall = given(find_band(WALLS.rows, max(thickness or 0.0, 0.001)))
+    log.reason("Heat factors", f"k1 is {wall.k1:g} and k2 {wall.k2:g} for this wall", WALLS.source)
     # Under a chrome plating, the heat flows through steel.
     shaft = SHAFT_BY_KEY.get(job.shaft_material, SHAFT_BY_KEY["steel"])
     provenance: Provenance = "vendor" if shaft.key == job.shaft_material else "derived"
     log.reason("Shaft's conductivity", f"{shaft.conductivity:g} W/m·K, for {shaft.name}", SHAFTS.source, provenance)
     return {
-        "A_B": log.step(formulas.BEARING_PATH, lambda_B=grade["conductivity"].value, k_1=wall.k1, s=thickness),
+        "A_B": log.step(formulas.BEARING_PATH, lambda_B=grade["conductivity"].value, k_1=wall.k1, s=thickness)
+        if thickness
+        else 0.0,
         "A_J": log.step(formulas.SHAFT_PATH, lambda_J=shaft.conductivity, k_2=wall.k2, B=width),
     }
 

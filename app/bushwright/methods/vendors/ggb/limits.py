@@ -1,28 +1,32 @@
 """The limits of Tables 2 and 3 and of section 7, and the advice that goes with them."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
-from bushwright.methods.common.judging import judge_roughness
+from bushwright.methods.common.judging import judge_roughness, judge_temperature
 from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.rule import Facts, rule
-from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, TemperatureLimits
+from bushwright.methods.stages import Case, Chart, Duty, Limit, Ratings, Surface, TemperatureLimits
 from bushwright.methods.vendors.ggb.data import (
     CHEMICALS,
     FORMS,
     LEAST_HARDNESS,
+    LIFE,
     PROPERTIES,
     ROUGHEST,
     SMOOTHEST,
     ChemicalRow,
     name_of,
 )
-from bushwright.methods.vendors.ggb.heat import hottest
+from bushwright.methods.vendors.ggb.fields import READINGS
+from bushwright.methods.vendors.ggb.heat import ask_for, hottest, lacking, lubricant, turns, work_out_heat
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
-from bushwright.sheet.log import Log
+from bushwright.sheet.log import NO_LOG, Log
 
+_COOLER = "Run slower, use a longer bearing, or lubricate it."
 _MARKS: dict[str, tuple[Status, str]] = {"+": ("pass", "satisfactory"), "-": ("fail", "unsatisfactory")}
 
 
@@ -57,6 +61,34 @@ def _chart(job: Job, grade: Grade, log: Log) -> Chart:
     return Chart(ratings or grade.chemicals.get(medium, ()), CHEMICALS.source, advice)
 
 
+@rule("temperature", "Temperature", "duty")
+def _temperature(facts: Facts) -> Finding:
+    """An estimate of the heat is enough to pass a job, but never to fail one."""
+    job, show, estimate, highest = facts.job, facts.show, facts.heat.at_most, facts.grade["temp_limit_max"]
+    limits = TemperatureLimits(highest, facts.grade["temp_limit_min"])
+    if facts.heat.surface is not None and not above(job.temp_max, highest.value):
+        limits = limits._replace(remedy=_COOLER if above(facts.heat.surface, highest.value) else "")
+    known = judge_temperature(show, job.temp_min, hottest(job, facts.heat), limits)
+    if known.status != "pass" or estimate is None or below(estimate, hottest(job, facts.heat)):
+        return known
+    limit = f"the {highest.label} of {show(highest.value, '°C')}"
+    if not above(estimate, highest.value):
+        message = f"With frictional heat it reaches an estimated {show(estimate, '°C')}, within {limit}."
+        measure = Measure(estimate, highest.value, "°C", highest.value - estimate)
+        return Finding("pass", message, LIFE, "derived", measure=measure)
+    needs = lacking(job) if turns(job) and facts.duty.pv else ()
+    if unread := [field for field in READINGS if field.name in needs]:
+        advice = f"Give these from the handbook's graphs: {ask_for(unread)}."
+    elif needs:
+        advice = "Give the thickness."
+    elif turns(job):
+        advice = "That is on the flange: work it as a second job, with only the axial load."
+    else:
+        advice = "GGB works out heat only for rotation and oscillation: ask them."
+    message = f"Not checked: by our estimate, friction could heat it past {limit}. {advice}"
+    return Finding("unknown", message, LIFE, "derived", _COOLER, needs=needs)
+
+
 @rule("shaft_roughness", "Shaft finish", "duty")
 def _shaft_roughness(facts: Facts) -> Finding | None:
     """Too fine a finish wears the bush as well."""
@@ -72,13 +104,24 @@ def _shaft_roughness(facts: Facts) -> Finding | None:
     return Finding("caution", message, SMOOTHEST.source, remedy=surface.advice, measure=measure)
 
 
+def _stays_cool_dry(facts: Facts, statuses: Mapping[str, str]) -> bool:
+    if not lubricant(facts.job):
+        return statuses["temperature"] == "pass"
+    dry = replace(facts.job, lubrication="dry", medium=None)
+    heat = work_out_heat(Case(dry, facts.grade, facts.outline, facts.duty, facts.ratings), NO_LOG)
+    return not above(max(hottest(dry, heat), heat.at_most or dry.temp_max), facts.grade["temp_limit_max"].value)
+
+
 def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade = facts.job, facts.grade
     duty = (status for key, status in statuses.items() if key.removeprefix("flange_") in ("pressure", "velocity", "pv"))
-    if all(status == "pass" for status in duty):
+    if all(status == "pass" for status in duty) and _stays_cool_dry(facts, statuses):
         log.least_lubrication("dry")
     if facts.duty.pv:
         log.note("GGB gives only a static pressure limit. In motion, PV and wear set the load.", PROPERTIES)
+    if statuses["temperature"] == "pass" and facts.duty.pv and turns(job) and (needs := lacking(job)):
+        unread = ask_for(field for field in READINGS if field.name in needs)
+        log.note(f"For GGB's own surface temperature, give {unread or 'the thickness'}.", LIFE)
     reached, brief = hottest(job, facts.heat), grade["temp_limit_brief"].value
     if above(reached, grade["temp_limit_max"].value) and not above(reached, brief):
         log.note(f"{name_of(grade)} stands {log.show(brief, '°C')} only briefly, and unloaded.", PROPERTIES)
@@ -89,4 +132,4 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
         log.note("The handbook has no rules for rudders or stern tubes. Ask GGB.", FORMS, "attention", "derived")
 
 
-RULES = (_shaft_roughness,)
+RULES = (_temperature, _shaft_roughness)
