@@ -180,7 +180,7 @@ def test_bore_and_flange_are_both_checked():
 def test_thrust_needs_a_flange_diameter():
     sheet = sheet_for(**FLANGED, material="ggb-mf41", axial_load=10)
     assert sheet.check("flange_pressure").needs == ("flange_diameter",)
-    assert has_note(sheet_for(axial_load=10), "takes no axial load")
+    assert status(sheet_for(axial_load=10), "thrust") == "caution"
 
 
 def surface(rise):

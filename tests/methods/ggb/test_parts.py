@@ -158,8 +158,32 @@ def test_frictional_heat_counts_towards_the_added_clearance():
 
 
 def test_both_readings_of_a_doubtful_expansion_are_checked():
-    least = 0.020 + (23 - 20) * 12e-6 * 60 - 2 * 1.5 * 14e-5 * 60
-    assert sheet_for(material="ggb-mf41", temp_max=80).values["service_clearance"].min == approx(least, abs=1e-5)
+    least = 0.020 - 0.021 / 2 + (23 - 20) * 12e-6 * 60 - 2 * 1.5 * 1.4 * 14e-5 * 60
+    sheet = sheet_for(material="ggb-mf41", temp_max=80, motion="static")
+    assert sheet.values["service_clearance"].min == approx(least, abs=1e-5)
+
+
+@pytest.mark.parametrize("material", ["ggb-mf41", "ggb-mf31"])
+@pytest.mark.parametrize(("hottest", "expected"), [(40, "pass"), (41, "caution")])
+def test_binding_only_at_the_suspected_expansion_is_a_caution_when_warm(material, hottest, expected):
+    sheet = sheet_for(material=material, shaft=50, housing=55, length=50, temp_max=hottest, motion="static")
+    assert sheet.values["service_clearance"].min < 0
+    assert status(sheet, "seizure") == expected
+
+
+@pytest.mark.parametrize(
+    ("housing", "smallest", "largest"), [("23", 0, 0.021), ("23 H6", 0, 0.013), ("23.04; 23.10", 0.04, 0.10)]
+)
+def test_the_fitted_bore_follows_the_real_housing(housing, smallest, largest):
+    sheet = sheet_for(housing=housing)
+    assert ends(sheet, "fitted_bore") == approx((20.065, 20.195))
+    assert ends(sheet, "fitted_clearance") == approx((0.065 + smallest - 0.0105, 0.216 + largest - 0.0105))
+
+
+@pytest.mark.parametrize(("housing", "expected"), [("55", "caution"), ("55.000; 55.030", "fail"), ("55 K7", "fail")])
+def test_a_few_parts_may_bind_only_in_the_prescribed_housing(housing, expected):
+    sheet = sheet_for(material="ggb-mf52", shaft=50, housing=housing, length=50, temp_max=40, motion="static")
+    assert status(sheet, "seizure") == expected
 
 
 def test_a_wet_job_needs_the_users_swell():

@@ -59,8 +59,6 @@ def work_out_duty(job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
         washer = replace(job, shape="washer", washer_id=_bore(job, grade).diameter, washer_od=outline.flange_diameter)
         return formulas.DUTY.work_out(washer, log)
     duty = formulas.DUTY.work_out(job, log, face.diameter, face.width)
-    if job.axial_load and job.shape == "bush":
-        log.note("A plain bush takes no axial load. Carry it on a flange or a washer.", LIFE, provenance="derived")
     if not job.axial_load or job.shape != "flanged":
         return duty
     if (flange := flange_face(job, grade, outline, log)) is None:

@@ -36,7 +36,8 @@ def fit_part(case: Case, part: PartRow, heat: Heat, log: Log) -> Sizing:
     housing = Prescription("housing", Limits.between(part.od, part.od + part.housing_upper), "H7", DESIGN)
     preferred = Prescription("shaft", limits_of(part.id, "h7"), "h7", DESIGN)
     shaft = preferred.limits if typed.form == "bare" else typed.limits
-    _hot_allowance(job, part.id, heat, log)
+    real = housing.limits if housing.is_left_open_by(job.housing) else job.seat.housing.limits
+    wanted = _wanted_shaft(part.id, _hot_allowance(job, part.id, heat, log))
     bore, source, provenance = _fitted_bore(grade, job, part, log)
     if bore:
         log.value("fitted_bore", "Fitted bore", bore, "mm", "size", source, provenance)
@@ -49,14 +50,17 @@ def fit_part(case: Case, part: PartRow, heat: Heat, log: Log) -> Sizing:
         log.note(f"GGB's clearance is designed for {coldest} and above. Below that, go by the fit check.", DESIGN)
     properties = properties_of(grade, job.wet)
     if suspected := grade.get("suspected_expansion"):
-        properties = replace(properties, expansions=(*properties.expansions, suspected))
+        properties = replace(properties, suspected_expansion=suspected)
         text = (
             f"{name_of(grade)}'s printed expansion looks ten times too small, so the fit is checked with both figures."
         )
         log.note(text, PROPERTIES, provenance="derived")
     bush = StockBush(
         shaft=shaft,
-        housing=housing.limits,
+        housing=real,
+        bore_holds_at=housing.limits.middle,
+        standard_fit=_is_preferred(shaft, part.id, wanted)
+        and (real is housing.limits or housing.is_met_by(job.housing)),
         fitted_bore=bore,
         od=part.od,
         id=part.id,
@@ -74,7 +78,9 @@ def _fitted_bore(grade: Grade, job: Job, part: PartRow, log: Log) -> tuple[Limit
         if isinstance(quoted, Size) and quoted.form != "bare" and is_size(quoted, part.id):
             return quoted.limits, "As GGB quoted it to you", "user"
         return None, DESIGN, "vendor"
-    log.note("GGB's fitted bore is for a housing in the middle of H7. A smaller housing closes it further.", SIZES)
+    log.note(
+        "GGB's fitted bore is for a housing in the middle of H7. The fit check follows your housing from there.", SIZES
+    )
     if name_of(grade) not in STOCKED:
         log.reason("Fitted bore", f"{iso_class}, as for all the MF grades", DESIGN)
         return limits_of(part.id, iso_class), DESIGN, "vendor"
@@ -104,13 +110,17 @@ def _wanted_shaft(bore: float, extra: float) -> Limits:
     return limits_of(bore, "h7").shifted(-math.ceil(round(extra * 1000, 6)) / 1000)
 
 
+def _is_preferred(shaft: Limits, bore: float, wanted: Limits) -> bool:
+    return shaft.max <= bore + ROUNDING and shaft.min >= wanted.min - ROUNDING
+
+
 @rule("shaft_size", "Shaft size", "fit")
 def _shaft_size(facts: Facts) -> Finding | None:
     if not isinstance(bush := facts.design, StockBush):
         return None
     extra = _hot_allowance(facts.job, bush.id, facts.heat)
     shaft, wanted, span = bush.shaft, _wanted_shaft(bush.id, extra), facts.show.span
-    if shaft.max <= bush.id + ROUNDING and shaft.min >= wanted.min - ROUNDING:
+    if _is_preferred(shaft, bush.id, wanted):
         return None
     target = f"{span(wanted.min, wanted.max)} (h7{', less the allowance for heat' if extra else ''})"
     message = f"Yours is {span(shaft.min, shaft.max)}, and GGB prefers {target}. The clearances are for yours."
