@@ -6,9 +6,10 @@ import pytest
 from pydantic import ValidationError
 from pytest import approx
 
-from bushwright.methods.registry import VENDORS
+from bushwright.methods.registry import MATERIALS, VENDORS
 from bushwright.methods.vendors.ggb.catalogue import PARTS, PartRow
 from bushwright.quantities.iso286 import deviations
+from bushwright.quantities.sizes import iso_size
 from bushwright.service.calculation import calculate
 from tests.support.ggb import BUSH, DUTY, ends, has_note, sheet_for, status, with_readings
 
@@ -81,9 +82,38 @@ def test_torlon_needs_a_quoted_bore():
     assert (quoted.verdict, ends(quoted, "clearance")) == ("pass", approx((0.05, 0.171)))
 
 
-def test_a_part_with_a_doubtful_width_is_never_chosen():
-    sheet = sheet_for(shape="flanged")
-    assert sheet.part.part_number is None
+@pytest.mark.parametrize(
+    ("shaft", "housing", "length", "expected"),
+    [
+        (8, 10, 8, "caution"),
+        (14, 16, 30, "caution"),
+        (20, 23, 20, "caution"),
+        (25, 28, 22, "caution"),
+        (15, 17, 17, None),
+    ],
+)
+def test_a_part_whose_weight_disagrees_with_its_width_gets_a_caution(shaft, housing, length, expected):
+    sheet = sheet_for(shape="flanged", shaft=shaft, housing=housing, length=length)
+    assert (sheet.part.part_number, status(sheet, "part_width")) == (f"BB {shaft:02}{length:02} EP", expected)
+
+
+def test_a_shaft_with_no_part_is_offered_the_nearest_shafts():
+    offers = MATERIALS["ggb-ep"].standard_parts(iso_size(19, "h7"), "bush")
+    assert {offer.changes["shaft"] for offer in offers} == {"15 mm h7", "20 mm h7"}
+    for offer in offers:
+        assert calculate(BUSH | offer.changes).part.part_number in offer.label
+
+
+def test_the_housing_that_a_part_fits_is_named():
+    assert "2015 EP fits a housing of 23 mm (H7)" in sheet_for(housing=25).check("coverage").message
+
+
+@pytest.mark.parametrize("sizes", [(0.75, 1, 1), (0.787, 1, 0.591), (0.787, 0.906, 2), (0.787, 0.906, 0.591)])
+def test_an_imperial_job_shows_no_metric_figure(sizes):
+    job = dict(zip(("shaft", "housing", "length"), sizes, strict=True))
+    sheet = sheet_for(**job, units="imperial", shape="flanged", temp_max=200)
+    words = [each.message + each.remedy for each in sheet.checks] + [each.text for each in sheet.notes]
+    assert not [text for text in words + [each.label for each in sheet.offers] if " mm" in text or "°C" in text]
 
 
 def test_a_guessed_housing_is_one_click_from_a_stock_part():

@@ -59,10 +59,10 @@ def part_for(job: Job, grade: Grade) -> PartRow | None:
 @cache
 def _catalogue(name: str) -> Catalogue[PartRow]:
     """A grade that is not stocked is moulded in every stock size, and has no part numbers of its own."""
-    rows = [part for part in PARTS.rows if not part.length_by_weight]
+    rows = sorted(PARTS.rows, key=lambda part: (bool(part.length_by_weight), bool(part.repair)))
     if name in STOCKED:
-        return Catalogue(name, SIZES, (part for part in rows if part.grade == name))
-    sizes = _each_size_once(sorted(rows, key=lambda part: bool(part.repair)))
+        return Catalogue(name, SIZES, _each_size_once([part for part in rows if part.grade == name]))
+    sizes = _each_size_once(rows)
     renamed = (part.model_copy(update={"number": f"{name} to order, size {part.size_code}"}) for part in sizes)
     return Catalogue(name, SIZES, renamed)
 
@@ -86,7 +86,7 @@ def record_part(name: str, part: PartRow, log: Log) -> None:
         log.note(
             f"{name} is not stocked. GGB moulds it to order in the sizes of {part.stock_number}.", FORMS, "attention"
         )
-    elif part.weight:
+    elif part.weight and not part.length_by_weight:
         log.value("weight", "Weight", part.weight, "g", "method", SIZES)
     if part.repair:
         text = f"Our copy of the table is damaged at {part.stock_number}. {part.repair}"

@@ -11,7 +11,7 @@ from bushwright.methods.finding import Finding, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import ROUNDING, Case, Heat, Prescription, Sizing
 from bushwright.methods.vendors.ggb import formulas
-from bushwright.methods.vendors.ggb.catalogue import STOCKED, PartRow
+from bushwright.methods.vendors.ggb.catalogue import STOCKED, PartRow, part_for
 from bushwright.methods.vendors.ggb.data import (
     CLEARANCE_HOLDS_FROM,
     CLEARANCE_HOLDS_TO,
@@ -151,4 +151,15 @@ def _has_fitted_bore(facts: Facts) -> Finding | None:
     return Finding("unknown", message, DESIGN, needs=(QUOTED_BORE.name,))
 
 
-RULES = (_shaft_size, _hot_clearance, _has_fitted_bore)
+@rule("part_width", "Width of the part", "fit")
+def _part_width(facts: Facts) -> Finding | None:
+    if (part := part_for(facts.job, facts.grade)) is None or part.length_by_weight is None:
+        return None
+    message = (
+        f"{part.stock_number} is {facts.show(part.length)} wide by its number, "
+        f"but its printed weight is that of a bush {facts.show(part.length_by_weight)} wide."
+    )
+    return Finding("caution", message, SIZES, "derived", "Confirm the width with GGB before you order.")
+
+
+RULES = (_part_width, _shaft_size, _hot_clearance, _has_fitted_bore)
