@@ -152,3 +152,33 @@ def test_any_valid_job_gives_a_sheet_that_can_be_stored(job):
     assert Sheet.from_json(sheet.to_json()).verdict == sheet.verdict
     if "od" in sheet.values:
         assert sheet.values["od"].value > sheet.values["id"].value > 0
+
+
+# Table 3: modulus, tensile strength, expansion in 1e-5/K, conductivity, density, friction, briefly and unloaded.
+PROPERTIES = {
+    "ggb-ep": (11000, 100, 2.2, 0.40, 1.52, 0.15, 0.25, 240),
+    "ggb-mf15": (6500, 150, 3.0, 0.60, 1.53, 0.10, 0.20, 310),
+    "ggb-mf41": (2800, 65, 1.4, 0.26, 1.65, 0.10, 0.20, 150),
+    "ggb-mf31": (4200, 100, 1.3, 0.27, 1.80, 0.10, 0.20, 200),
+    "ggb-mf38": (6400, 100, 2.5, 0.26, 1.73, 0.10, 0.20, 200),
+    "ggb-mf52": (2500, 50, 12, 0.32, 1.52, 0.07, 0.20, 140),
+    "ggb-mf62": (13000, 155, 3.0, 0.34, 1.74, 0.15, 0.30, 260),
+    "ggb-torlon-4203": (5000, 190, 3.1, 0.26, 1.38, 0.10, 0.20, 260),
+    "ggb-torlon-4301": (6600, 160, 2.5, 0.54, 1.45, 0.08, 0.15, 260),
+}
+
+
+@pytest.mark.parametrize("material", PROPERTIES)
+def test_the_grades_have_the_handbooks_properties(material):
+    names = (
+        "modulus",
+        "tensile_strength",
+        "expansion",
+        "conductivity",
+        "density",
+        "friction_min",
+        "friction_max",
+        "temp_limit_brief",
+    )
+    found = [MATERIALS[material].grade[name].value * (1e5 if name == "expansion" else 1) for name in names]
+    assert found == approx(PROPERTIES[material])
