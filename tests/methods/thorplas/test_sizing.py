@@ -55,14 +55,15 @@ def test_thermal_allowances(hottest, diametral, axial):
     ("changes", "swells"),
     [
         ({}, False),
-        ({"medium": "sea water"}, True),
+        *(({"medium": each}, True) for each in ("sea water", "lubricating oil", "olive oil", "diesel", "grease")),
+        *(({"medium": each}, False) for each in ("air", "acetone")),
         *(
             ({"lubrication": each}, True)
             for each in ("initial_grease", "regular_grease", "oil", "water_bath", "water_flow")
         ),
     ],
 )
-def test_all_but_a_dry_bush_absorbs(changes, swells):
+def test_water_oil_and_grease_are_absorbed(changes, swells):
     sheet = sheet_for(**changes)
     assert sheet.values["absorption_allowance"].value == approx(0.03 * swells)
     assert sheet.values["axial_absorption_allowance"].value == approx(0.15 * swells)
@@ -128,7 +129,7 @@ def test_marine_jobs_get_their_duty_but_no_sizes(application):
 
 
 def test_a_washer_keeps_its_sizes_and_gains_tolerances():
-    sheet = sheet_for(**WASHER, axial_load=5000)
+    sheet = sheet_for(**WASHER, load="", axial_load=5000)
     limits = {key: (sheet.values[key].min, sheet.values[key].max) for key in ("od", "id", "thickness")}
     assert limits == {"od": (99, 100), "id": (60, 61), "thickness": (5.5, 6.5)}
     assert sheet.values["pressure"].value == approx(5000 / 5026.548)
@@ -145,3 +146,21 @@ def test_a_washer_needs_no_thickness():
 @pytest.mark.parametrize("changes", [{"thickness": 0.5}, {"washer_od": 62}])
 def test_a_washer_that_tolerances_would_consume_is_not_covered(changes):
     assert status("coverage", **WASHER | changes) == "unknown"
+
+
+@pytest.mark.parametrize(
+    "changes", [{"lubrication": "oil"}, {"lubrication": "initial_grease"}, {"medium": "gear oil"}, {"medium": "grease"}]
+)
+def test_the_fit_check_swells_it_in_oil_and_grease_as_in_water(changes):
+    def least(**job):
+        return sheet_for(**job).values["service_clearance"].min
+
+    assert least(**changes) == approx(least(lubrication="water_bath"))
+
+
+@pytest.mark.parametrize(
+    ("application", "words"), [("pump", "grooves"), ("gate", "Oscillation"), ("general", "motion")]
+)
+def test_the_working_says_which_rules_serve_the_application(application, words):
+    (step,) = (step for step in sheet_for(application=application).steps if step.label == "Application")
+    assert words in step.reason

@@ -30,27 +30,38 @@ def test_shrinks():
 
 
 @pytest.mark.parametrize(
-    ("shaft", "housing", "status", "coolant"),
-    [(260, 300, "pass", "dry ice"), (80, 95, "pass", "liquid nitrogen"), (4, 7, "caution", "liquid nitrogen")],
+    ("shaft", "housing", "status", "remedy"),
+    [(260, 300, "pass", ""), (80, 95, "caution", "Use liquid nitrogen"), (4, 7, "caution", "Have a press ready")],
 )
-def test_freezing_takes_the_mildest_coolant_that_leaves_room(shaft, housing, status, coolant):
-    check = pivot(shaft=shaft, housing=housing, fitting="freeze").check("freeze_fit")
-    assert check.status == status
-    assert coolant in check.message
+def test_freezing_means_dry_ice(shaft, housing, status, remedy):
+    sheet = pivot(shaft=shaft, housing=housing, fitting="freeze")
+    check = sheet.check("freeze_fit")
+    assert (check.status, check.value) == (status, approx(housing - sheet.values["od"].max * 0.9991))
+    assert "dry ice" in check.message and check.remedy.startswith(remedy)
 
 
-@pytest.mark.parametrize(("length", "status"), [(61, "pass"), (63, "caution")])
-def test_achievable_tolerance(length, status):
+def advises(words, sheet):
+    return any(words in note.text for note in sheet.notes if note.topic == "machining")
+
+
+@pytest.mark.parametrize(("length", "ground"), [(61, False), (63, True)])
+def test_a_band_too_tight_to_turn_is_advice_and_no_caution(length, ground):
     # The OD's band is 0.02096, which a 7.5 wall holds to a length of 61.9.
     sheet = pivot(length=length)
     assert sheet.values["achievable_tolerance"].value == approx(length / 7.5 * 0.00254)
-    assert sheet.check("achievable_tolerance").status == status
+    assert (
+        advises("grind it", sheet) == ("grind or hone the OD" in sheet.check("achievable_tolerance").message) == ground
+    )
+    assert sheet.verdict == "pass"
+
+
+@pytest.mark.parametrize(("shaft", "ground"), [(80, False), (80.1, True)])
+def test_the_limit_on_turning_is_for_a_wall_under_a_tenth_of_the_od(shaft, ground):
+    assert advises("grind it", pivot(shaft=shaft, housing=100, length=200)) == ground
 
 
 def test_a_tight_bore_points_to_line_14():
-    check = pivot(machining_tolerance=0.02).check("achievable_tolerance")
-    assert check.status == "caution"
-    assert "line 14" in check.remedy
+    assert advises("line 14", pivot(machining_tolerance=0.02)) and not advises("line 14", pivot())
 
 
 @pytest.mark.parametrize(
@@ -93,3 +104,21 @@ def test_grooves_are_cut_only_when_asked_and_cross_the_motion():
 def test_the_chamfer_is_ours_until_it_is_typed():
     assert pivot().part.od_chamfer.provenance == "derived"
     assert pivot(chamfer=2.5).part.od_chamfer.length == 2.5
+
+
+@pytest.mark.parametrize(
+    ("changes", "phrases"),
+    [
+        ({}, ("mill at 90 – 150 m/min", "Tap at 3 m/min, saw at 25 m/min", "1700 – 2000 m/min")),
+        ({"material": "toughmet-2-cx", "units": "imperial"}, ("mill at 300 – 3000 ft/min", "Tap at 15 ft/min")),
+        ({"units": "imperial"}, ("Ra 16 µin (64 µin", "Ra 32 µin eases pressing")),
+    ],
+)
+def test_advice_has_the_briefs_round_figures(changes, phrases):
+    notes = " ".join(note.text for note in pivot(shaft="3 in", housing="4 in", length="2 in", **changes).notes)
+    assert [phrase for phrase in phrases if phrase not in notes] == []
+
+
+def test_a_warm_shop_allows_for_the_briefs_expansion():
+    values = pivot(shop_temp="88 °F").values
+    assert values["od_machined"].value / values["od"].value - 1 == approx(20 * 9.6e-6)

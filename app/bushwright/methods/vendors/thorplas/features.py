@@ -1,17 +1,21 @@
 """Water grooves and chamfers."""
 
 import math
+from dataclasses import replace
 
 from bushwright.job.model import Job, given
 from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.physics.bush import Bush
-from bushwright.quantities.limits import above
+from bushwright.quantities.display import MM_PER_INCH
+from bushwright.quantities.limits import EDGE, above, below
 from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
 
+_SIXTY_FOURTH = MM_PER_INCH / 64
 _POSITIONS = {
     "straight": "Evenly spaced round the bore, along its whole length",
     "circular": "Evenly spaced along the bore",
@@ -20,11 +24,13 @@ _POSITIONS = {
 
 
 def od_chamfer(job: Job, bush: Bush, log: Log) -> Chamfer | None:
-    row = tables.chamfer_row(bush.length.value)
-    chamfer = fit_chamfer(bush, Chamfer(row.length, row.angle, tables.CHAMFERS.source), job.chamfer)
-    if chamfer and above(chamfer.length, row.length):
-        text = f"A chamfer longer than {log.show(row.length)} leaves the end unsupported, where a load can crack it."
-        log.note(text, manual("3k"), "attention")
+    table, unit = (tables.INCH_CHAMFERS, MM_PER_INCH) if job.units == "imperial" else (tables.CHAMFERS, 1.0)
+    row = tables.chamfer_row(table, bush.length.value / unit)
+    chamfer = fit_chamfer(bush, Chamfer(row.length * unit, row.angle, table.source), job.chamfer)
+    if chamfer and chamfer.provenance == "derived" and job.units == "imperial":
+        chamfer = replace(chamfer, length=chamfer.length // _SIXTY_FOURTH * _SIXTY_FOURTH or chamfer.length)
+    if chamfer and above(chamfer.length, row.length * unit):
+        say(log, "long_chamfer", log.show(row.length * unit))
     return chamfer
 
 
@@ -36,28 +42,26 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
             log.reason("Grooves", "None: only water that flows through the bush needs them.", manual("3e"))
         return None
     if not flowing or pattern != "straight":
-        tables.say(log, "borrowed_grooves")
+        say(log, "borrowed_grooves")
 
-    shaft, source = bush.shaft.max, tables.GROOVES.source
-    row = given(find_band(tables.GROOVES.rows, shaft))
-    radius, count = log.show(row.radius), row.count if pattern == "straight" else 1
+    table, unit = (tables.INCH_GROOVES, MM_PER_INCH) if job.units == "imperial" else (tables.GROOVES, 1.0)
+    shaft, source = bush.shaft.max, table.source
+    row = given(find_band(table.rows, shaft / unit))
+    radius, count = log.show(row.radius * unit), row.count if pattern == "straight" else 1
     log.reason("Grooves", f"A {log.show(shaft)} shaft takes {row.count} water grooves of radius {radius}.", source)
-    depth = job.groove_depth or _depth(log, bush, row.radius, job.groove_count or count)
-    width = log.step(formulas.GROOVE_WIDTH, R=row.radius, g=depth)
+    depth = job.groove_depth or _depth(job, log, bush, row.radius * unit, job.groove_count or count)
+    width = log.step(formulas.GROOVE_WIDTH, R=row.radius * unit, g=depth)
     pitch = bush.length.value if pattern == "spiral" else None
-
-    tool = (
-        f"radius {radius}, with edges rounded to {log.show(data.GROOVE_EDGE_RADIUS.value)} (Thordon's bit {row.tool})"
+    say(
+        log, "broach_typed" if job.groove_width else "broach", radius, log.show(data.GROOVE_EDGE_RADIUS.value), row.tool
     )
-    section = "never square" if job.groove_width else tool
-    text = f"Finish the OD, then broach the grooves in the lathe to a U section: {section}."
-    log.note(text, manual("5b"), "machining")
     return with_typed_sizes(job, Grooves(pattern, count, width, depth, _POSITIONS[pattern], source, "derived", pitch))
 
 
-def _depth(log: Log, bush: Bush, radius: float, count: int) -> float:
+def _depth(job: Job, log: Log, bush: Bush, radius: float, count: int) -> float:
     deepest = log.step(formulas.GROOVE_DEPTH, R=radius, t=bush.wall.min, d=bush.shaft.max, n=count)
-    depth = math.floor(deepest * 10) / 10 or deepest
-    if depth < radius:
-        tables.say(log, "shallow_grooves")
+    step = 0.005 * MM_PER_INCH if job.units == "imperial" else 0.1
+    depth = round(math.floor(deepest / step + EDGE) * step, 6) or deepest
+    if below(depth, radius):
+        say(log, "shallow_grooves")
     return depth

@@ -5,11 +5,13 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, TemperatureLimits, Waiver
 from bushwright.methods.vendors.thorplas import data, tables
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
 
 _PV_LIMITS = {"oil": "pv_limit_bath", "water_bath": "pv_limit_bath", "water_flow": "pv_limit_flow"}
 _COOLANTS = {"oil": "oil", "water_bath": "a water bath", "water_flow": "flowing water"}
+_MICROINCH = 0.0254
 _ATTACKERS = "Strong acids, strong alkalis and chlorinated solvents attack ThorPlas. Name a medium to check it."
 
 
@@ -49,11 +51,11 @@ def _pv(job: Job, grade: Grade, duty: Duty, log: Log) -> Limit:
         log.reason("PV limit", "The limit for full rotation serves this motion too.", limit.source, "derived")
     least = _least_lubrication(job, grade, 0.0 if duty.velocity == 0 else duty.pv)
     log.least_lubrication(least)
-    if least in _COOLANTS:
-        return Limit(limit, remedy=f"Lengthen the bearing, run slower, or cool it with {_COOLANTS[least]}.")
-    return Limit(
-        limit, remedy="Lengthen the bearing or run slower. Thordon may allow more PV with ample cool water: ask."
-    )
+    if job.lubrication == "water_flow":
+        remark = "Thordon allows more where ample cool water carries the heat away."
+        return Limit(limit, beyond="caution", remark=remark, remedy="Ask Thordon, lengthen the bearing, or run slower.")
+    coolant = _COOLANTS.get(least or "", "ample cool flowing water and ask Thordon")
+    return Limit(limit, remedy=f"Lengthen the bearing, run slower, or cool it with {coolant}.")
 
 
 def _least_lubrication(job: Job, grade: Grade, pv: float | None) -> Lubrication | None:
@@ -68,15 +70,19 @@ def _least_lubrication(job: Job, grade: Grade, pv: float | None) -> Lubrication 
     return "water_bath" if job.wet else "oil"
 
 
+def is_soaked(job: Job) -> bool:
+    """Water, oil and grease swell it alike, whether as the lubricant or as the medium."""
+    return job.wet or job.lubrication != "dry" or (job.medium is not None and job.medium.oily)
+
+
 def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
-    in_liquid, immersed = grade["temp_limit_wet"], job.wet or job.lubrication == "oil"
-    highest = in_liquid if immersed else grade["temp_limit_max"]
-    if not immersed and job.lubrication != "dry" and above(job.temp_max, in_liquid.value):
-        text = (
-            f"The manual has no temperature limit for grease, but stops at {log.show(in_liquid.value, '°C')} "
-            "in oil. Ask Thordon about your grease, or run it dry."
-        )
-        log.note(text, in_liquid.source, provenance="derived")
+    medium, highest, in_liquid = job.medium, grade["temp_limit_max"], grade["temp_limit_wet"]
+    if job.wet or job.lubrication == "oil" or (medium and medium.liquid and medium.oily):
+        highest = in_liquid
+    elif medium and medium.liquid:
+        highest = in_liquid._replace(label="limit in a liquid", provenance="derived")
+    elif is_soaked(job) and above(job.temp_max, in_liquid.value):
+        say(log, "hot_grease", log.show(in_liquid.value, "°C"))
     if above(job.temp_max, highest.value):
         hydrolysis = "Hot water breaks ThorPlas down (hydrolysis): it softens, then cracks."
         return TemperatureLimits(highest, remark=hydrolysis if job.wet else "")
@@ -88,6 +94,8 @@ def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
 
 def _roughness(job: Job, surface: str, log: Log) -> Surface:
     fine, coarse = data.ROUGHEST_SLIDING_SHAFT, data.ROUGHEST_SHAFT
+    if job.units == "imperial":
+        fine, coarse = fine._replace(value=32 * _MICROINCH), coarse._replace(value=63 * _MICROINCH)
     advice = f"Finish the {surface} to Ra {log.show(fine.value, 'µm')}"
     if job.motion == "linear":
         return Surface(fine, f"{advice} or better, since it moves axially.", microinches=32)

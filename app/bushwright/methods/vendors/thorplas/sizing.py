@@ -8,6 +8,8 @@ from bushwright.methods.stages import Case, Sizing
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.thorplas import data, formulas, tables
 from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas.ratings import is_soaked
 from bushwright.physics.bush import Bush, Piece, bore_within
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.log import Log
@@ -15,6 +17,11 @@ from bushwright.sheet.log import Log
 # A limit smaller than this would print as nothing.
 _RESOLUTION = 0.01
 _TOLERANCES = tables.DIAMETER_TOLERANCES.source
+_APPLICATIONS = {
+    "pump": "A pump takes the manual's one set of sizing rules. Flowing water adds its grooves and its PV limit.",
+    "gate": "A gate takes the manual's one set of sizing rules. Oscillation earns the tighter running clearance.",
+}
+_ANY_APPLICATION = "The manual's one set of sizing rules serves: they go by pressure, motion and lubrication."
 _NO_WALL = Finding(
     "fail",
     "The clearance and the tolerance leave no wall between this shaft and housing.",
@@ -32,6 +39,13 @@ def size(case: Case, log: Log) -> Sizing:
     if job.application in ("rudder", "stern_tube"):
         message = "The manual sizes general, pump and gate bearings. It has no clearances for rudders or stern tubes."
         return Sizing(scope=uncovered(message, manual("4d"), "Ask Thordon, or choose a material with a marine method."))
+    if "application" in job.typed:
+        text = _APPLICATIONS.get(job.application, _ANY_APPLICATION)
+        log.reason(
+            "Application",
+            text if job.cylindrical else "A washer is rated alike in any application.",
+            manual("3 and §4"),
+        )
     return (
         _size_bush(job, case.grade, case.duty.pressure, log) if job.cylindrical else _size_washer(job, case.grade, log)
     )
@@ -74,7 +88,7 @@ def _size_bush(job: Job, grade: Grade, pressure: float | None, log: Log) -> Sizi
         wall=walls,
         length=lengths,
         control="wall",
-        properties=properties_of(grade, job.wet),
+        properties=properties_of(grade, is_soaked(job)),
         interference=interference,
         running_clearance=running,
         source=manual("4g to §4k"),
@@ -107,16 +121,13 @@ def _running_clearance(job: Job, log: Log, shaft: float) -> float:
 
 
 def _swell(job: Job, grade: Grade, log: Log) -> float:
-    if job.lubrication == "dry" and not job.wet:
-        log.reason("Absorption", "A dry bush absorbs nothing.", manual("4f"), "derived")
-        return 0.0
-    known_to = data.ABSORPTION_KNOWN_TO
-    if above(job.temp_max, known_to.value):
-        text = (
-            f"Above {log.show(known_to.value, '°C')} the bush may swell a little more than is allowed for: "
-            "we could not recover the manual's graph of this."
+    if not is_soaked(job):
+        log.reason(
+            "Absorption", "None: the manual allows for it only in water, oil or grease.", manual("4f"), "derived"
         )
-        log.note(text, known_to.source, provenance="derived")
+        return 0.0
+    if above(job.temp_max, data.ABSORPTION_KNOWN_TO.value):
+        say(log, "warm_swell", log.show(data.ABSORPTION_KNOWN_TO.value, "°C"))
     return log.cite(grade["swell"])
 
 
@@ -124,7 +135,7 @@ def _toleranced(log: Log, od: float, wall: float, length: float) -> tuple[Limits
     tolerance = tables.diameter_tolerance(od, length)
     if tolerance is None:
         tolerance = tables.DIAMETER_TOLERANCES.rows[-1].tolerance
-        tables.say(log, "past_tolerances")
+        say(log, "past_tolerances")
     shorter_by = given(find_band(tables.LENGTH_TOLERANCES.rows, length)).minus
     shown = log.show(tolerance)
     text = f"For this OD and length: OD ±{shown}, wall minus {shown}, length minus {log.show(shorter_by)}."
@@ -145,8 +156,7 @@ def _size_washer(job: Job, grade: Grade, log: Log) -> Sizing:
     }
     least = sizes["od"].min - sizes["id"].max
     if job.thickness is None:
-        text = f"The manual does not size a washer's thickness: choose it, and hold it to ±{log.show(through)}."
-        log.note(text, _TOLERANCES, "attention")
+        say(log, "washer_thickness", log.show(through))
     else:
         sizes["thickness"] = Limits.around(job.thickness, -through, through)
         least = min(least, sizes["thickness"].min)

@@ -8,6 +8,8 @@ from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, Waiver
 from bushwright.methods.vendors.toughmet import formulas, sources
 from bushwright.methods.vendors.toughmet.sizing import nominal_wall
+from bushwright.methods.vendors.toughmet.workshop import THIN_WALL, has_thin_wall, too_tight_to_turn
+from bushwright.quantities.iso286 import deviations
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.log import Log
 
@@ -61,11 +63,9 @@ def interference(facts: Facts) -> Finding | None:
     floor = facts.grade["least_interference"]
     remedy = "Bore the housing true to a finer tolerance" + (", or make it of steel." if cast_iron else ".")
     found = at_most(show, formulas.INTERFERENCE.evaluate(OD=bush.od.max, H=bore), limit, remedy)
-    own = 100 * (formulas.L2.evaluate(L1=bore) + formulas.L3.evaluate(L1=bore)) / bore
-    if found.status == "fail" and not cast_iron and above(own, limit.value):
-        message = f"{found.message} At this small size, the machining tolerances set it."
-        remedy = "Check that the housing can take the stress, or select parts to fit."
-        return found._replace(status="caution", message=message, remedy=remedy)
+    if found.status == "fail" and not cast_iron and not above(bush.od.max - bore, _set_by_tolerances(bore)):
+        message = f"{found.message} The brief allows that at small sizes, where the machining tolerances set it."
+        found = Finding("pass", message, limit.source, "derived")
     # Line 2 is a share of the nominal bore, which the real one may lie a little above.
     least = 100 * (bush.od.min - bush.housing.max) / min(bore, facts.job.seat.housing.nominal)
     if found.status == "pass" and below(least, floor.value):
@@ -75,17 +75,23 @@ def interference(facts: Facts) -> Finding | None:
     return found
 
 
+def _set_by_tolerances(bore: float) -> float:
+    """The worksheet's greatest interference in a housing bored to H8, the coarsest that is usual for a bush."""
+    return deviations(bore, "H8")[1] + formulas.L2.evaluate(L1=bore) + 0.4 * formulas.L3.evaluate(L1=bore)
+
+
 @rule("achievable_tolerance", "Achievable tolerance", "fit")
 def achievable_tolerance(facts: Facts) -> Finding | None:
+    """Says how to finish the bush. A band too tight to turn can be ground or honed, so it is no fault."""
     if (bush := facts.bush) is None or facts.outline.bought:
         return None
+    if not has_thin_wall(facts.job):
+        message = f"The brief limits turning only on a wall under {THIN_WALL:.0%} of the OD, and this one is thicker."
+        return Finding("pass", message, sources.MACHINING)
     finest, show = formulas.ACHIEVABLE_TOLERANCE.evaluate(L=bush.length.value, t=nominal_wall(facts.job)), facts.show
-    bands = {"OD": bush.od.spread, "bore": (bush.bored or bush.id).spread}
-    tight = {name: band for name, band in bands.items() if below(band, finest)}
-    named = " and ".join(f"{show(band)} on the {name}" for name, band in (tight or bands).items())
-    message = f"Turning holds about {show(finest)} on this wall and length, and the drawing allows {named}."
-    remedy = "Grind or hone to size, or use a shorter or thicker bush."
-    if "bore" in tight:
-        remedy += " A larger tolerance for machining (line 14) widens the bore's."
-    measure = Measure(min(bands.values()), finest, "mm", min(bands.values()) - finest)
-    return Finding("caution" if tight else "pass", message, sources.MACHINING, remedy=remedy, measure=measure)
+    message = f"Turning holds about {show(finest)} on this wall and length"
+    if tight := too_tight_to_turn(facts.job, bush):
+        return Finding("pass", f"{message}, so grind or hone the {' and '.join(tight)}.", sources.MACHINING)
+    least = min(bush.od.spread, bush.id.spread)
+    measure = Measure(least, finest, "mm", least - finest)
+    return Finding("pass", f"{message}, and the drawing allows {show(least)}.", sources.MACHINING, measure=measure)

@@ -1,17 +1,20 @@
 """Making and fitting the bush: the press, the coolants, stock, speeds and feeds."""
 
-from bushwright.job.model import given
+from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.common import workshop
 from bushwright.methods.common.features import own_chamfers
 from bushwright.methods.stages import Blank, Case, Cold, Plan
 from bushwright.methods.vendors.toughmet import formulas
-from bushwright.methods.vendors.toughmet.sizing import nominal_wall
+from bushwright.methods.vendors.toughmet.sizing import nominal_wall, space
 from bushwright.methods.vendors.toughmet.sources import CUTTING, FIT, STOCK
 from bushwright.methods.vendors.toughmet.tables import cuts_for, stock_allowance
 from bushwright.physics.bush import Bush
-from bushwright.quantities.limits import Limits
+from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.log import Log
+
+# As a share of the OD: Table 1's meaning of thin.
+THIN_WALL = 0.1
 
 
 def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
@@ -20,8 +23,9 @@ def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
     by_rule = log.step(formulas.PRESS_FORCE, I=most, t=wall, L=bush.length.value)
     by_lame = given(workshop.lame_press_force(job, bush, grade["press_friction"], log))
     log.step(workshop.PRESS_SIZE, F=max(by_rule, by_lame))
-    dry_ice, nitrogen = _chill(grade, bush, "dry_ice", log), _chill(grade, bush, "liquid_nitrogen", log)
-    cold = {"freeze": dry_ice if given(dry_ice.od).max < bush.housing.min else nitrogen, "nitrogen": nitrogen}
+    nitrogen = _chill(grade, bush, "liquid_nitrogen", "Have a press ready to finish the job, or warm the housing.", log)
+    remedy = "Use liquid nitrogen, or press it in." if given(nitrogen.od).max < bush.housing.min else nitrogen.remedy
+    cold = {"freeze": _chill(grade, bush, "dry_ice", remedy, log), "nitrogen": nitrogen}
     if case.outline.bought:
         return Plan(cold=cold)
     log.step(formulas.ACHIEVABLE_TOLERANCE, L=bush.length.value, t=wall)
@@ -32,12 +36,23 @@ def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
     return Plan(od_chamfer=od_chamfer, id_chamfer=id_chamfer, blank=blank, cold=cold)
 
 
-def _chill(grade: Grade, bush: Bush, key: str, log: Log) -> Cold:
+def has_thin_wall(job: Job) -> bool:
+    return below(nominal_wall(job), THIN_WALL * space(job)[1])
+
+
+def too_tight_to_turn(job: Job, bush: Bush) -> list[str]:
+    """The surfaces whose tolerance is finer than a lathe holds on a thin wall."""
+    finest = formulas.ACHIEVABLE_TOLERANCE.evaluate(L=bush.length.value, t=nominal_wall(job))
+    bands = {"OD": bush.od.spread, "bore": (bush.bored or bush.id).spread}
+    return [name for name, band in bands.items() if has_thin_wall(job) and below(band, finest)]
+
+
+def _chill(grade: Grade, bush: Bush, key: str, remedy: str, log: Log) -> Cold:
     largest = log.step(formulas.COLD_OD, OD=bush.od.max, s=log.cite(grade[f"{key}_shrink"]))
     od, coolant = bush.od.scaled(largest / bush.od.max), key.replace("_", " ")
     log.value(f"od_{key}", f"OD after {coolant}", od, "mm", "fitting", FIT)
     workshop.freezing_room(log, f"room_{key}", coolant, od, bush, FIT)
-    return Cold(od, coolant, FIT, "Have a press ready to finish the job, or warm the housing.")
+    return Cold(od, coolant, FIT, remedy)
 
 
 def _order(case: Case, bush: Bush, log: Log) -> Blank:
