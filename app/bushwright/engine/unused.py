@@ -5,6 +5,7 @@ from bushwright.engine.trial import case_of
 from bushwright.job.entry import Entry, Typed
 from bushwright.job.field import Field
 from bushwright.job.fields import NOTATION, TITLE_BLOCK
+from bushwright.job.model import Job
 from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.physics.bush import expansion_of
@@ -53,9 +54,9 @@ def _surely_used(result: Result) -> set[str]:
 
 def _has_effect(name: str, material: Material, entry: Entry, result: Result, written: Transcript) -> bool:
     without = material.read({other: text for other, text in entry.typed.items() if other != name})
-    if without.errors or without.values == entry.values:
+    if without.errors or (job := without.job()) == entry.job():
         return True
-    job, facts = without.job(), result.facts
+    facts = result.facts
     show = Display(job.units, material.decimals)
     if facts and job.housing:
         case = case_of(job, material, Log(show, None))
@@ -77,7 +78,8 @@ def _outcome(result: Result) -> tuple[object, ...]:
 
 
 def _is_default(field: Field, text: str | float) -> bool:
-    default = f"{field.default:g}" if isinstance(field.default, float) else str(field.default)
+    blank = Job.retention if field.name == "retention" else field.default
+    default = f"{blank:g}" if isinstance(blank, float) else str(blank)
     return str(text).lower().removesuffix(".0") in (default.lower(), field.choices.get(default, "").lower(), "unknown")
 
 

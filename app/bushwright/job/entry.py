@@ -49,12 +49,14 @@ class Entry:
         return Job(**known, others=others, typed=frozenset(self.typed))
 
 
-def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float) -> Entry:
-    """Reads the fields of a job, checks them against each other, and fills in what is usual."""
+def read_entry(
+    raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float, lubrication: str = "dry"
+) -> Entry:
+    """Reads the fields of a job, checks them against each other, and fills in what is usual for its material."""
     entry = read_fields(raw, fields)
     entry.require(*missing_fields(entry.values))
     entry.errors.extend(contradictions(entry.values, Display(entry.values["units"])))
-    _fill_usual(entry.values, design_temp)
+    _fill_usual(entry.values, design_temp, lubrication)
     return entry
 
 
@@ -102,8 +104,8 @@ def _filled_in(raw: Mapping[str, object], fields: Mapping[str, Field]) -> tuple[
     return typed, errors
 
 
-def _fill_usual(values: dict[str, Any], design_temp: float) -> None:
-    values.setdefault("lubrication", _USUAL_LUBRICATION.get(values["application"], "dry"))
+def _fill_usual(values: dict[str, Any], design_temp: float, lubrication: str) -> None:
+    values.setdefault("lubrication", _USUAL_LUBRICATION.get(values["application"], lubrication))
     values.setdefault("shop_temp", design_temp)
     values.setdefault("temp_min", min(_USUAL_TEMP_MIN, values.get("temp_max", _USUAL_TEMP_MAX)))
     values.setdefault("temp_max", max(_USUAL_TEMP_MAX, values["temp_min"]))

@@ -7,7 +7,7 @@ from typing import Literal
 
 from bushwright.quantities.units import Kind
 
-FieldKind = Kind | Literal["shaft", "hole", "choice", "flag", "count", "text", "medium"]
+FieldKind = Kind | Literal["shaft", "hole", "span", "choice", "flag", "count", "text", "medium"]
 When = Mapping[str, tuple[str, ...]]
 
 

@@ -164,11 +164,23 @@ class Mounting:
     retention: Literal["press", "bonded", "mechanical"] = chosen(
         _FITTING,
         "Held by",
-        {"press": "Press fit", "bonded": "Adhesive", "mechanical": "Keys, pins or screws"},
+        {
+            "": "A press fit, if one will hold",
+            "press": "Press fit",
+            "bonded": "Adhesive",
+            "mechanical": "Keys, pins or screws",
+        },
+        blank="press",
         when=CYLINDRICAL,
     )
-    fitting: Literal["press", "freeze"] = chosen(
-        _FITTING, "Fitted by", {"press": "Pressing", "freeze": "Freezing"}, when=CYLINDRICAL
+    fitting: Literal["press", "freezer", "freeze", "nitrogen"] = chosen(
+        _FITTING,
+        "Fitted by",
+        {"press": "Pressing", "freezer": "A freezer", "freeze": "Dry ice", "nitrogen": "Liquid nitrogen"},
+        when=CYLINDRICAL,
+    )
+    housing_temp: float | None = temperature(
+        _FITTING, "Housing heated to", help="For fitting.", low=-40, high=600, when=CYLINDRICAL
     )
     bore_after_fitting: bool = typed(_FITTING, "Bore after fitting", "flag", default=False, when=CYLINDRICAL)
     sizing: Literal["vendor", "adjusted"] = chosen(
@@ -217,6 +229,12 @@ class Mounting:
 class Requirements:
     """What the user asks of any material, whether or not its method provides for it."""
 
+    wanted_interference: Size | None = typed(
+        _FITTING, "Interference wanted", "span", "The least, or a range: 0.02 to 0.05.", high=20, when=CYLINDRICAL
+    )
+    wanted_clearance: Size | None = typed(
+        _FITTING, "Clearance wanted", "span", "Diametral, as fitted: 2 thou.", high=100, when=CYLINDRICAL
+    )
     required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
     hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)

@@ -14,13 +14,20 @@ from bushwright.quantities.hardness import Hardness
 from bushwright.quantities.pinning import with_unit
 from bushwright.quantities.reading import Notation, read_hardness, read_quantity
 from bushwright.quantities.sizes import Size, read_size
+from bushwright.quantities.spans import read_span, span_with_unit
 from bushwright.quantities.text import LONGEST_TEXT
 from bushwright.quantities.units import INTERNAL_UNIT, Kind, bare_unit
 
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("false", "no", "n", "off", "0"), False)
 _SEPARATORS = re.compile(r"[\s_\-]+")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
-_SPELLINGS = {"aluminum": "aluminium", "carbon_steel": "steel", "mild_steel": "steel", "inch": "imperial"}
+_SPELLINGS = {
+    "freezing": "freeze",
+    "aluminum": "aluminium",
+    "carbon_steel": "steel",
+    "mild_steel": "steel",
+    "inch": "imperial",
+}
 _NOT_QUANTITIES = frozenset(("choice", "flag", "count", "text", "medium"))
 
 
@@ -33,6 +40,8 @@ def read_field(field: Field, typed: str | float, notation: Notation) -> Understo
     if kind == "shaft" or kind == "hole":
         size = read_size(typed, kind, notation)
         return _as_measured(size) if field.measured else size
+    if kind == "span":
+        return read_span(typed, notation, field.low, field.high)
     if kind == "hardness":
         return read_hardness(typed, notation)
     if kind not in _NOT_QUANTITIES:
@@ -92,7 +101,7 @@ def _read_flag(text: str) -> bool:
 def quantity_kind(field: Field) -> Kind | None:
     if field.kind in _NOT_QUANTITIES:
         return None
-    return "length" if field.kind in ("shaft", "hole") else cast(Kind, field.kind)
+    return "length" if field.kind in ("shaft", "hole", "span") else cast(Kind, field.kind)
 
 
 def unit_of(field: Field, system: System) -> str:
@@ -106,6 +115,8 @@ def pin_unit(field: Field, text: str, unit: str) -> str:
     kind = quantity_kind(field)
     if kind is None or not unit:
         return text
+    if field.kind == "span":
+        return span_with_unit(text, unit)
     return with_unit(text, "size" if field.kind in ("shaft", "hole") else kind, unit)
 
 
@@ -113,6 +124,8 @@ def describe(field: Field, value: Understood, system: System) -> str:
     if isinstance(value, str):
         return field.choices.get(value, value)
     if isinstance(value, Size):
+        if field.kind == "span" and value.form == "bare":
+            return f"at least {Display(system)(value.min)}"
         return _describe_size(value, Display(system))
     if isinstance(value, Medium):
         return value.name if value.known else f"{value.name} (not in any vendor's chart)"

@@ -1,14 +1,17 @@
 """Moving a bush's sizes until its worst corner has the interference and the clearance wanted."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 
 from bushwright.physics.bush import Bush, bore_within, wall_between
 from bushwright.physics.corners import Assembly, Conditions
+from bushwright.physics.roots import find_root
+from bushwright.quantities.limits import Limits
 
 LEAST_INTERFERENCE = 0.02
 # Aim this far past the target, so that rounding never leaves a size just short of it.
-_BEYOND = 4e-6
-_ROUNDS = 40
+BEYOND = 4e-6
 
 
 def wanted_interference(bush: Bush) -> float:
@@ -21,36 +24,55 @@ def wanted_clearance(bush: Bush) -> float:
 
 def adjust(bush: Bush, conditions: Conditions, interference: float, clearance: float) -> Bush | None:
     """Enlarges the OD and opens the bore, each by the least that will do. None if no wall would be left."""
-    is_opened = False
-    for _ in range(_ROUNDS):
-        if not is_makeable(bush):
-            return None
-        assembly = Assembly.of(bush, conditions)
-        corners = assembly.vertices(assembly.temperatures, assembly.swells)
-        loosest = min(corners, key=lambda each: each.interference)
-        tightest = min(corners, key=lambda each: each.least_clearance)
-        lacking = clearance - tightest.least_clearance
-        if bush.pressed and loosest.interference < interference:
-            bush = moved(bush, on_od=(interference - loosest.interference) * loosest.od / loosest.o + _BEYOND)
-        # Opening the bore changes its closure too, so a step can overshoot.
-        elif lacking > 0 or (is_opened and lacking < -2 * _BEYOND):
-            bush, is_opened = moved(bush, on_bore=lacking * tightest.od / tightest.o + _BEYOND), True
-        else:
-            return bush
-    return None
+    if not is_makeable(bush):
+        return None
+    assembly = Assembly.of(bush, conditions)
+    loosest = min(assembly.vertices(assembly.temperatures, assembly.swells), key=lambda each: each.interference)
+    if bush.pressed and loosest.interference < interference:
+        bush = moved(bush, on_od=(interference - loosest.interference) * loosest.od / loosest.o + BEYOND)
+    if least_in_service(bush, conditions) >= clearance:
+        return bush
+    return with_clearance(bush, lambda each: least_in_service(each, conditions), clearance + BEYOND)
+
+
+def least_in_service(bush: Bush, conditions: Conditions) -> float:
+    assembly = Assembly.of(bush, conditions)
+    return min([each.least_clearance for each in assembly.vertices(assembly.temperatures, assembly.swells)])
+
+
+def with_clearance(bush: Bush, clearance_of: Callable[[Bush], float], wanted: float) -> Bush | None:
+    """Moves the bore, in or out, until a clearance of the bush is as wanted. None if no wall or no bore is left."""
+    if not is_makeable(bush):
+        return None
+    lacking = cache(lambda shift: wanted - clearance_of(moved(bush, on_bore=shift)))
+    thinnest = 2 * bush.wall.min if bush.control == "wall" else bush.od.min - bush.id.max
+    furthest = 0.999 * (thinnest if lacking(0.0) > 0 else -bush.id.min)
+    # The closure changes a little with the bore, so the first guess is nearly right.
+    reach = 1.25 * lacking(0.0)
+    while abs(reach) < abs(furthest) and lacking(reach) * lacking(0.0) > 0:
+        reach *= 3
+    reach = min(reach, furthest, key=abs)
+    if lacking(reach) * lacking(0.0) > 0:
+        return None
+    return moved(bush, on_bore=find_root(lacking, 0.0, reach, BEYOND / 4))
 
 
 def moved(bush: Bush, on_od: float = 0.0, on_bore: float = 0.0) -> Bush:
     """Moving the OD leaves the other controlling size as it is."""
-    od = bush.od.shifted(on_od)
-    if bush.bored:
-        bore = bush.id.shifted(on_bore)
-        return replace(bush, od=od, id=bore, wall=wall_between(od, bore), bored=bush.bored.shifted(on_bore))
-    if bush.control == "wall":
-        wall = bush.wall.shifted(-on_bore / 2)
+    return resized(bush, bush.od.shifted(on_od), on_bore, on_bore)
+
+
+def resized(bush: Bush, od: Limits, on_least: float = 0.0, on_most: float = 0.0) -> Bush:
+    """With this OD, and with each limit of the bore moved."""
+
+    def opened(size: Limits, low: float, high: float) -> Limits:
+        return size.shifted(low) if low == high else Limits.between(size.min + low, size.max + high)
+
+    if bush.control == "wall" and not bush.bored:
+        wall = opened(bush.wall, -on_most / 2, -on_least / 2)
         return replace(bush, od=od, wall=wall, id=bore_within(od, wall))
-    bore = bush.id.shifted(on_bore)
-    return replace(bush, od=od, id=bore, wall=wall_between(od, bore))
+    bore, bored = opened(bush.id, on_least, on_most), bush.bored and opened(bush.bored, on_least, on_most)
+    return replace(bush, od=od, id=bore, wall=wall_between(od, bore), bored=bored)
 
 
 def is_makeable(bush: Bush) -> bool:

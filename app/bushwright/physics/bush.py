@@ -25,6 +25,8 @@ class Properties:
     swell: Figure | None
     yield_strength: Figure | None = None
     suspected_expansion: Figure | None = None
+    # Of the interference that a plastic had when tightest, what creep leaves. None if creep is not allowed for.
+    creep_share: Figure | None = None
 
     @property
     def flow_stress(self) -> float | None:
@@ -78,6 +80,10 @@ class Bush:
     bored: Limits | None = None
     least_clearance: float | None = None
     standard_fit: bool = False
+
+    @property
+    def interferences(self) -> Limits:
+        return Limits.between(self.od.min - self.housing.max, self.od.max - self.housing.min)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -70,6 +70,7 @@ class Assembly:
     seated: bool
     has_interference: bool
     flow_stress: float | None
+    creep_share: float
     modulus: float | None
     poisson: float
     expansions: tuple[float, ...]
@@ -99,6 +100,7 @@ class Assembly:
             seated=conditions.seated or bush.has_gap,
             has_interference=bush.interference > 0 and not bush.has_gap,
             flow_stress=properties.flow_stress,
+            creep_share=properties.creep_share.value if properties.creep_share else 1.0,
             modulus=properties.modulus.value if properties.modulus else None,
             poisson=properties.poisson.value,
             expansions=tuple(each.value for each in properties.expansions) or (0.0,),
@@ -168,7 +170,7 @@ class Assembly:
             loosest = min(corners, key=attrgetter("interference"))
             if self.flow_stress:
                 corners += self.place(State(REFERENCE_TEMP, 0.0, expansion), sizes)
-            taken = max(max(each.interference, 0.0) * (1 - each.contact.elastic) for each in corners)
+            taken = max(max(each.interference, 0.0) * (1 - each.contact.elastic * self.creep_share) for each in corners)
             found.append((loosest.interference - taken, loosest))
         return min(found, key=itemgetter(0))
 

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from bushwright.quantities.limits import Limits
+from bushwright.sheet.base import Figure
 
 SOURCE = "Bushwright fit check"
+PLASTIC_STRAIN = Figure("strain that a plastic bears for long", 2.0, "%", SOURCE, "derived")
 
 
 class Clearance(NamedTuple):
@@ -35,6 +37,7 @@ class Stress(NamedTuple):
 
     hoop: float
     strain: float
+    in_housing: float
     where: str
 
 

@@ -20,6 +20,14 @@ HOOP_STRESS = Formula("hoop_stress", "Hoop stress", "sigma = 2 * p * o**2 / (o**
 YIELD_PRESSURE = Formula(
     "yield_pressure", "Pressure at which a ductile bush yields", "p_y = sigma_y * (1 - i / o)", "MPa", SOURCE, "derived"
 )
+HOUSING_STRESS = Formula(
+    "housing_stress",
+    "Hoop stress in the housing",
+    "sigma_h = p * (D**2 + h**2) / (D**2 - h**2)",
+    "MPa",
+    SOURCE,
+    "derived",
+)
 CLOSURE = Formula("closure", "Bore closure", "c = sigma * i / E", "mm", SOURCE, "derived")
 
 

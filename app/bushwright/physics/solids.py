@@ -33,3 +33,14 @@ SOLIDS = {
     "aluminium": Solid(70_000, 0.33, 23e-6),
     "grp": Solid(10_000, 0.30, 20e-6),
 }
+
+# The least that a common grade of each is specified to. GRP varies too widely to have one.
+STRENGTHS = {
+    "steel": Figure("yield strength of mild steel", 250, "MPa", "ASTM A36", "typical"),
+    "stainless": Figure("yield strength of 304 stainless", 205, "MPa", "ASTM A240, type 304", "typical"),
+    "bronze": Figure("yield strength of bearing bronze", 138, "MPa", "ASTM B505, C93200", "typical"),
+    "cast_iron": Figure("tensile strength of grey iron", 200, "MPa", "EN 1561, GJL-200", "typical"),
+    "aluminium": Figure("yield strength of cast aluminium", 165, "MPa", "ASTM B26, A356.0-T6", "typical"),
+}
+# These crack rather than stretch.
+BRITTLE = ("cast_iron", "aluminium")

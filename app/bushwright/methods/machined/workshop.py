@@ -1,57 +1,68 @@
-"""Making and fitting the bush."""
+"""Making and fitting the part."""
+
+from dataclasses import replace
 
 from bushwright.job.model import Job, given
-from bushwright.methods.common.features import own_chamfers
-from bushwright.methods.common.workshop import (
-    PRESS_FORCE,
-    PRESS_SIZE,
-    blank_for,
-    freezing_room,
-    lame_press_force,
-    record_blank,
-)
+from bushwright.methods.common.features import own_chamfers, own_grooves
+from bushwright.methods.common.workshop import PRESS_FORCE, PRESS_SIZE, blank_for, lame_press_force, record_blank
 from bushwright.methods.machined import formulas
 from bushwright.methods.machined.formulas import SOURCE
-from bushwright.methods.machined.sizing import family_of
-from bushwright.methods.stages import Case, Cold, Plan
+from bushwright.methods.machined.sizing import family_of, record_fit
+from bushwright.methods.stages import Blank, Case, Plan
 from bushwright.physics.bush import Bush
+from bushwright.physics.fit import Fit
+from bushwright.quantities.limits import below
 from bushwright.sheet.log import Log
+from bushwright.sheet.part import Grooves
+
+_ALLOWANCE = formulas.STOCK_ALLOWANCE.value
 
 
-def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
+def plan_bush(case: Case, bush: Bush, fit: Fit | None, log: Log) -> Plan:
     job = case.job
-    cold = _plan_pressing(job, bush, log) if bush.pressed else _advise_on_holding(job, bush, log)
+    if log.enabled:
+        record_fit(job, bush, case.outline.bought, log)
+        _advise_on_fitting(case, bush, fit, log)
     if case.outline.bought:
-        return Plan(cold=cold)
+        return Plan()
     od_chamfer, id_chamfer = own_chamfers(job, bush)
-    allowance = log.cite(formulas.STOCK_ALLOWANCE)
-    blank = record_blank(log, blank_for(case.outline, bush, allowance, 2 * allowance), SOURCE, "derived")
-    log.note("Take cutting speeds and feeds from the material's supplier.", SOURCE, "machining", "derived")
-    return Plan(od_chamfer=od_chamfer, id_chamfer=id_chamfer, blank=blank, cold=cold)
+    blank = record_blank(log, blank_for(case.outline, bush, _ALLOWANCE, 2 * _ALLOWANCE), SOURCE, "derived")
+    if case.grade.kind == "hard":
+        log.note("Turn it soft with stock left on, harden it, then grind it to size.", SOURCE, "machining", "derived")
+    return Plan(od_chamfer=od_chamfer, id_chamfer=id_chamfer, blank=blank, grooves=_grease_grooves(case, bush, log))
 
 
-def _plan_pressing(job: Job, bush: Bush, log: Log) -> dict[str, Cold]:
-    family = family_of(bush.properties)
-    log.step(PRESS_SIZE, F=given(lame_press_force(job, bush, family.friction, log, PRESS_FORCE)))
-
-    expansion = given(bush.properties.expansion)
-    largest = log.step(formulas.COLD_OD, OD=bush.od.max, alpha=expansion, Delta_T=log.cite(formulas.COOLING))
-    cold = bush.od.scaled(largest / bush.od.max)
-    log.value("od_dry_ice", "OD after dry ice", cold, "mm", "fitting", SOURCE, "derived")
-    freezing_room(log, "room_dry_ice", "dry ice", cold, bush, SOURCE)
-    if job.fitting == "freeze":
-        text = "Ask the supplier whether it may be frozen, and measure it cold. Dry ice burns skin and displaces air."
-        log.note(text, SOURCE, "fitting", "derived", warning=True)
-    if family is formulas.PLASTIC:
-        text = "A plastic's grip relaxes with time and heat. If it runs warm, pin or key the bush as well."
-        log.note(text, SOURCE, "fitting", "derived")
-    return {"freeze": Cold(cold, "dry ice", SOURCE, "Have a press ready to finish the job, or warm the housing.")}
+def plan_washer(job: Job, log: Log) -> Plan:
+    length = None if job.thickness is None else job.thickness + 2 * _ALLOWANCE
+    blank = Blank(given(job.washer_od) + _ALLOWANCE, given(job.washer_id) - _ALLOWANCE, length)
+    return Plan(blank=record_blank(log, blank, SOURCE, "derived"))
 
 
-def _advise_on_holding(job: Job, bush: Bush, log: Log) -> dict[str, Cold]:
-    text = "The bush slides in, so keys, pins or screws must hold it."
-    if job.retention == "bonded":
+def _grease_grooves(case: Case, bush: Bush, log: Log) -> Grooves | None:
+    job = case.job
+    is_greased_metal = job.lubrication == "regular_grease" and case.grade.kind in ("metal", "hard")
+    advised = job.motion != "static" and not below(bush.shaft.max, formulas.SMALLEST_GROOVED.value)
+    if not is_greased_metal or job.grooves == "none" or not (advised or job.wants_grooves):
+        return None
+    text = "Drill a grease hole into a groove, in line with the housing's, and keep both out of the loaded zone."
+    log.note(text, SOURCE, "machining", "derived")
+    grooves = own_grooves(job, bush, log)
+    return replace(grooves, closed_ends=grooves.pattern == "straight")
+
+
+def _advise_on_fitting(case: Case, bush: Bush, fit: Fit | None, log: Log) -> None:
+    job = case.job
+    if bush.pressed:
+        friction = family_of(bush.properties).friction
+        log.step(PRESS_SIZE, F=given(lame_press_force(job, bush, friction, log, PRESS_FORCE)))
+    elif job.retention == "bonded":
         gap = log.show(max(bush.housing.max - bush.od.min, 0.0))
-        text = f"The bush slides in. Adhesive fills up to {gap}, so a warm or swollen bore can be that much smaller."
-    log.note(text, SOURCE, "attention", "derived")
-    return {}
+        log.note(f"The bush slides in, and adhesive fills a gap of up to {gap}.", SOURCE, "attention", "derived")
+    elif job.retention == "mechanical":
+        log.note("The bush slides in, so keys, pins or screws must hold it.", SOURCE, "attention", "derived")
+    if case.grade.kind != "sintered":
+        return
+    text = "Never ream, grind or hone the bore: that closes its pores. Turn it with a sharp tool, and oil it again."
+    log.note(text, formulas.MANDREL.source, "attention" if job.bore_after_fitting else "machining", "typical", True)
+    if bush.pressed and fit and fit.fitted_clearance and not (job.wanted_clearance and job.bush_od):
+        log.step(formulas.MANDREL, B=bush.shaft.max + max(fit.fitted_clearance.min, bush.running_clearance))

@@ -1,0 +1,106 @@
+"""Whether the part has the fit that was asked for, and what would give it."""
+
+from bushwright.engine.wanted import NARROWEST, SOURCE
+from bushwright.job.model import given
+from bushwright.methods.finding import Finding, offer
+from bushwright.methods.rule import Facts, rule
+from bushwright.methods.stages import ROUNDING
+from bushwright.physics.bush import StockBush, at_shop
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.document import Offer
+
+
+def meets(found: Limits, wanted: Size) -> bool:
+    return found.min >= wanted.min - ROUNDING and (wanted.form == "bare" or found.max <= wanted.max + ROUNDING)
+
+
+@rule("wanted_fit", "The fit asked for", "fit")
+def wanted_fit(facts: Facts) -> Finding | None:
+    job, bush, fit, show = facts.job, facts.bush, facts.fit, facts.show
+    interference = None
+    if bush:
+        od = at_shop(bush.od, bush.properties.expansion, REFERENCE_TEMP - facts.design_temp)
+        interference = Limits.between(od.min - bush.housing.max, od.max - bush.housing.min)
+    asked = [
+        (name, wanted, found)
+        for name, wanted, found in (
+            ("interference", job.wanted_interference, interference),
+            ("clearance", job.wanted_clearance, fit.fitted_clearance if fit else None),
+        )
+        if wanted
+    ]
+    if not asked or fit is None:
+        return None
+    if any(found is None for _, _, found in asked):
+        why = "the material's properties are missing" if fit.missing else "the maker gives no free size for this part"
+        return Finding("unknown", f"Not checked: {why}.", SOURCE, "derived", needs=fit.missing)
+    messages, remedies, offers = [], [], []
+    for name, wanted, found in ((name, wanted, given(found)) for name, wanted, found in asked):
+        span = f"at least {show(wanted.min)}" if wanted.form == "bare" else show.span(wanted.min, wanted.max)
+        ending = "as asked" if meets(found, wanted) else f"but you asked for {span}"
+        messages.append(f"The {name} is {show.span(found.min, found.max)}, {ending}.")
+        if not meets(found, wanted):
+            remedy, changes = (
+                _for_clearance(facts, wanted, found) if name == "clearance" else _for_interference(facts, wanted)
+            )
+            remedies.append(remedy)
+            offers += changes
+    status = "caution" if remedies else "pass"
+    return Finding(status, " ".join(messages), SOURCE, "derived", " ".join(remedies), offers=tuple(offers))  # type: ignore[arg-type]
+
+
+def _for_interference(facts: Facts, wanted: Size) -> tuple[str, list[Offer]]:
+    bush, show = given(facts.bush), facts.show
+    if bush.has_gap:
+        return "A bush with an expansion gap can have no interference.", []
+    room = wanted.max - wanted.min - (bush.od.spread if facts.outline.bought else NARROWEST)
+    if wanted.form != "bare" and room < bush.housing.spread:
+        true = f"Bore it true within {show(room / 2)}" if room > 0 else "Select parts to fit"
+        return f"The housing alone varies by {show(bush.housing.spread)}. {true}, or ask for a wider range.", []
+    if facts.outline.bought:
+        return f"It needs a housing of {show(bush.od.min - wanted.min)} at most.", []
+    return "That would leave no wall: use a larger housing.", []
+
+
+def _for_clearance(facts: Facts, wanted: Size, found: Limits) -> tuple[str, list[Offer]]:
+    job, design, show = facts.job, facts.design, facts.show
+    shaft = design.shaft if isinstance(design, StockBush) else given(facts.bush).shaft
+    if wanted.form != "bare" and wanted.max - wanted.min < shaft.spread + NARROWEST:
+        spread = f"The shaft alone varies by {show(shaft.spread)}: grind it closer, or ask for a wider range."
+        return f"{spread} {_for_bought(facts, wanted, found, shaft)}" if facts.outline.bought else spread, []
+    if facts.outline.bought:
+        return _for_bought(facts, wanted, found, shaft), []
+    if job.bore_after_fitting or wanted.form == "bare":
+        return "That would leave no wall: use a larger housing.", []
+    bored = offer("Finish the bore after fitting", bore_after_fitting="true")
+    return "The press fit closes the bore by too varied an amount. Finish the bore after fitting.", [bored]
+
+
+def _for_bought(facts: Facts, wanted: Size, found: Limits, shaft: Limits) -> str:
+    show = facts.show
+    new_shaft = f"a shaft of {show(shaft.max + found.min - wanted.min)} at most"
+    if isinstance(facts.design, StockBush):
+        return f"No other housing can safely give it, as the press fit needs the maker's. It takes {new_shaft}."
+    tool = sizing_tool(facts)
+    better = facts.housing_for_wanted
+    housing = "No housing can safely give it."
+    if better and abs(better.min - given(facts.bush).housing.min) > ROUNDING:
+        housing = f"A housing of {show.span(better.min, better.max)} gives its least."
+    elif better:
+        housing = "This housing gives its least, but the parts vary too much for its range."
+    if tool:
+        return f"{housing} Size the fitted bore with a {show(tool[1])} {tool[0]}."
+    return f"{housing} The bore is too large to size, so use a smaller bush, or a new shaft up to {show(shaft.max + found.min - wanted.min)}."
+
+
+def sizing_tool(facts: Facts) -> tuple[str, float] | None:
+    """What opens a bought bush's fitted bore to the wanted clearance, and its size. None if no bore is that small."""
+    bush, wanted = facts.bush, facts.job.wanted_clearance
+    found = facts.fit.fitted_clearance if facts.fit else None
+    if not (bush and wanted and found and facts.outline.bought) or found.min > wanted.max - ROUNDING:
+        return None
+    return "ball or mandrel" if facts.grade.kind == "sintered" else "reamer", bush.shaft.max + wanted.min
+
+
+RULES = (wanted_fit,)

@@ -1,0 +1,70 @@
+"""The machinist's own interference and clearance, in place of the method's. Both are as fitted, at 20 °C."""
+
+from dataclasses import replace
+
+from bushwright.engine.fit_check import clearances
+from bushwright.engine.resizing import record_vendors
+from bushwright.job.model import Job
+from bushwright.physics.adjusting import BEYOND, is_makeable, least_in_service, resized, with_clearance
+from bushwright.physics.bush import Bush, at_shop
+from bushwright.physics.corners import Assembly, Conditions
+from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits, below
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.log import Log
+
+SOURCE = "The fit that you asked for"
+# No shop holds a size closer than this, in mm.
+NARROWEST = 0.002
+
+
+def as_wanted(job: Job, bush: Bush, conditions: Conditions, log: Log) -> Bush:
+    """Where a range cannot be met, its least is kept with the method's tolerance, and the check says so."""
+    if not is_makeable(bush) or bush.properties.missing(needs_modulus=not bush.has_gap):
+        return bush
+    ours: Bush | None = bush
+    if job.wanted_interference and not bush.has_gap:
+        ours = _with_interference(bush, job.wanted_interference, conditions, job.wanted_clearance is None)
+    if ours and job.wanted_clearance:
+        ours = _with_clearance(ours, job.wanted_clearance, conditions)
+    if ours is None or ours is bush:
+        return bush
+    record_vendors(log, bush, ours)
+    bore = ours.bored or (ours.id if ours.control == "id" else ours.wall.scaled(2))
+    for name, size in (("OD", ours.od), ("bore", bore)):
+        if below(size.spread, standard_tolerance(min(ours.id.value, LARGEST_SIZE), 5)):
+            text = f"That fit leaves only {log.show(size.spread)} of tolerance on the {name}: grind or hone it."
+            log.note(text, SOURCE, "machining", "derived")
+    return replace(ours, source=SOURCE, provenance="derived", style="limits", standard_fit=False)
+
+
+def _with_interference(bush: Bush, wanted: Size, conditions: Conditions, keep_clearance: bool) -> Bush | None:
+    least = bush.housing.max + wanted.min
+    most = bush.housing.min + wanted.max
+    at_20 = Limits.between(least, most if most - least >= NARROWEST else least + bush.od.spread)
+    od = at_shop(at_20, bush.properties.expansion, conditions.design_temp - REFERENCE_TEMP)
+    ours = replace(resized(bush, od), interference=wanted.min)
+    if not keep_clearance:
+        return ours
+    before = least_in_service(bush, conditions)
+    return with_clearance(ours, lambda each: least_in_service(each, conditions), before + BEYOND)
+
+
+def _with_clearance(bush: Bush, wanted: Size, conditions: Conditions) -> Bush | None:
+    def fitted(trial: Bush) -> Limits:
+        return clearances(Assembly.of(trial, conditions).as_fitted())
+
+    tight = with_clearance(bush, lambda each: fitted(each).min, wanted.min + BEYOND / 2)
+    if tight is None:
+        return None
+    # The user's clearance is judged against itself, not against the method's.
+    tight = replace(tight, running_clearance=wanted.min)
+    slack = (
+        None if wanted.form == "bare" else with_clearance(tight, lambda each: fitted(each).max, wanted.max - BEYOND / 2)
+    )
+    if slack is None:
+        return tight
+    on_most = slack.id.value - tight.id.value
+    band = (tight.bored or (tight.id if tight.control == "id" else tight.wall.scaled(2))).spread + on_most
+    ours = resized(tight, tight.od, 0.0, on_most)
+    return ours if band >= NARROWEST and is_makeable(ours) else tight

@@ -1,0 +1,96 @@
+"""How a material's published limits change with its lubrication. A limit that the user typed stands as it is."""
+
+from bushwright.job.model import WATER, Job, Lubrication
+from bushwright.materials.grade import Grade
+from bushwright.methods.finding import Finding, offer
+from bushwright.methods.machined import formulas
+from bushwright.methods.machined.formulas import LUBRICATION
+from bushwright.methods.rule import Facts, rule
+from bushwright.methods.stages import Duty, Limit, TemperatureLimits
+from bushwright.quantities.limits import below
+from bushwright.sheet.base import Figure
+
+_OF_DRY_PV: dict[Lubrication, float] = {
+    "initial_grease": 2,
+    "regular_grease": 2,
+    "water_bath": 2,
+    "oil": 4,
+    "water_flow": 4,
+}
+_GREASED_OR_OILED = ("initial_grease", "regular_grease", "oil")
+_BETTER = "Run slower, or oil it."
+
+
+def lubricant_of(job: Job) -> Lubrication:
+    """A watery medium wets a bush that has nothing else."""
+    return "water_bath" if job.lubrication == "dry" and job.wet else job.lubrication
+
+
+def _is_plain_metal(grade: Grade) -> bool:
+    return grade.runs_dry is False and grade.kind != "plastic"
+
+
+def pressure_limit(job: Job, grade: Grade, duty: Duty) -> Limit:
+    moving, at_rest = grade.get("p_limit"), grade.get("p_static")
+    if job.p_limit is not None or moving is None:
+        return Limit(moving)
+    if duty.velocity == 0:
+        return Limit(at_rest or moving)
+    if _is_plain_metal(grade) and lubricant_of(job) in WATER:
+        return Limit(min(moving, formulas.WATER_PRESSURE, key=lambda each: each.value))
+    creeps = duty.velocity is not None and below(duty.velocity, formulas.CREEPING_SPEED.value)
+    if at_rest and creeps and grade.traits.get("cast_bronze") and job.lubrication in _GREASED_OR_OILED:
+        return Limit(max(moving, at_rest._replace(label="limit for very slow motion"), key=lambda each: each.value))
+    return Limit(moving)
+
+
+def speed_limit(job: Job, grade: Grade) -> Limit:
+    most, lubricant = grade.get("v_limit"), lubricant_of(job)
+    if most is None and grade.runs_dry is not None:
+        return Limit(formulas.PV_ALONE, beyond="unknown", remedy="Give the speed limit from your data sheet.")
+    if job.v_limit is not None or most is None or not _is_plain_metal(grade) or lubricant in ("oil", "dry"):
+        return Limit(most)
+    if lubricant == "regular_grease":
+        return Limit(most, formulas.GREASE_SPEED, remedy=_BETTER)
+    once = formulas.GREASE_SPEED._replace(
+        label="limit in water alone" if lubricant in WATER else "limit for one greasing"
+    )
+    return Limit(min(most, once, key=lambda each: each.value), remedy=_BETTER)
+
+
+def pv_limit(job: Job, grade: Grade) -> Limit:
+    most, lubricant = grade.get("pv_limit"), lubricant_of(job)
+    if job.pv_limit is not None or most is None:
+        return Limit(most)
+    if job.shape == "washer":
+        most = grade.get("pv_limit_thrust") or most
+    if grade.kind == "plastic" and grade.runs_dry and lubricant != "dry":
+        return Limit(_times(most, _OF_DRY_PV[lubricant], "lubricated limit"))
+    if _is_plain_metal(grade) and lubricant in ("initial_grease", *WATER):
+        return Limit(_times(most, 0.5, "limit in water alone" if lubricant in WATER else "limit for one greasing"))
+    return Limit((lubricant == "oil" and grade.get("pv_limit_oiled")) or most)
+
+
+def _times(figure: Figure, factor: float, label: str) -> Figure:
+    return Figure(label, figure.value * factor, figure.unit, f"{LUBRICATION}: {factor:g} × {figure.source}", "derived")
+
+
+def temperature_limits(grade: Grade) -> TemperatureLimits:
+    lowest = grade.get("temp_limit_min")
+    assumed = formulas.MILD_COLD if lowest is None and grade.runs_dry is not None else None
+    return TemperatureLimits(grade.get("temp_limit_max"), lowest, unknown_below=assumed)
+
+
+@rule("lubrication", "Lubrication", "duty")
+def lubrication(facts: Facts) -> Finding | None:
+    job, grade = facts.job, facts.grade
+    if grade.runs_wet is False and job.lubrication in WATER:
+        why = "washes out its oil" if grade.kind == "sintered" else "rusts it"
+        return Finding("fail", f"It is not for water, which {why}.", LUBRICATION, "derived", "Choose another material.")
+    moves = job.motion not in (None, "static") and facts.duty.velocity != 0
+    if grade.runs_dry is False and lubricant_of(job) == "dry" and moves and job.pv_limit is None:
+        usual = offer("Oil it" if grade.lubrication == "oil" else "Grease it regularly", lubrication=grade.lubrication)
+        message = "It needs a lubricant: run dry, it scores the shaft and seizes."
+        remedy = f"{usual.label}, or choose a material that runs dry."
+        return Finding("fail", message, LUBRICATION, "derived", remedy, offers=(usual,))
+    return None
