@@ -5,10 +5,13 @@ from dataclasses import dataclass, replace
 
 from bushwright.engine import measured, recording
 from bushwright.engine.fit_check import check_fit
+from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.resizing import adjusted
-from bushwright.engine.rules import check_all, checks_for_no_such_shape, note_what_is_not_checked
+from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
 from bushwright.engine.stock_fit import check_stock_fit
 from bushwright.engine.trial import case_of
+from bushwright.engine.wanted import SOURCE as WANTED
+from bushwright.engine.wanted import as_wanted
 from bushwright.job.model import Job
 from bushwright.methods.common.features import half_wall, own_grooves
 from bushwright.methods.common.seat import conditions_of
@@ -49,15 +52,18 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
         if rebore := _rebore(job, material, checks, log):
             facts = replace(facts, rebore=rebore)
             checks, offers = check_all(facts, material.method)
-        note_what_is_not_checked(facts, log)
+        add_notes(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
     return Result(facts, checks, offers)
 
 
 def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
     method, job, to_machine = material.method, typed, None
+    for_wanted = None
     if typed.bush_od:
         to_machine = measured.housing_for_measured(typed, material)
+        for_wanted = to_machine and measured.housing_for_wanted(typed, material, to_machine)
+        to_machine = for_wanted or to_machine
         # With no housing to be had, the method still checks the duty, and says what it lacks.
         job = replace(typed, housing=typed.housing or to_machine or iso_size(typed.bush_od.max, "H7"))
     case = case_of(job, material, log)
@@ -74,11 +80,21 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         design = _final_bush(case, design, heat, material, None if typed.housing else to_machine, log)
         if to_machine:
             key, label = "housing_to_machine" if typed.housing else "housing", "Housing bore to machine, H7"
-            log.value(key, label, to_machine.limits, "mm", "mating", "The method's interference", "derived")
+            log.value(
+                key,
+                label,
+                to_machine.limits,
+                "mm",
+                "mating",
+                WANTED if for_wanted else "The method's interference",
+                "derived",
+            )
     fit, plan = None, Plan()
     if design and (not isinstance(design, Bush) or is_makeable(design)):
         fit = _record_and_check(case, design, heat, material.design_temp, log)
-        plan = _with_grooves(job, design, method.plan(case, design, fit, log), log)
+        plan = method.plan(case, design, fit, log)
+        if isinstance(design, Bush):
+            plan = with_every_coolant(case, design, _with_grooves(job, design, plan, log), log)
     return Facts(
         job=job,
         grade=case.grade,
@@ -93,6 +109,7 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         plan=plan,
         life=method.life(case, heat, log),
         design_temp=material.design_temp,
+        housing_for_wanted=for_wanted,
     )
 
 
@@ -110,8 +127,11 @@ def _final_bush(case: Case, bush: Bush, heat: Heat, material: Material, housing:
     job, bought = case.job, case.outline.bought
     if job.bush_od:
         bush = measured.as_measured(job, bush, housing.limits if housing else bush.housing, material.design_temp, log)
+    conditions = conditions_of(job, material.design_temp, bought, heat.surface)
     if job.sizing == "adjusted":
-        bush = adjusted(bush, conditions_of(job, material.design_temp, bought, heat.surface), bought, log)
+        bush = adjusted(bush, conditions, bought, log)
+    if (job.wanted_interference or job.wanted_clearance) and not bought:
+        bush = as_wanted(job, bush, conditions, log)
     return bush
 
 
@@ -132,10 +152,8 @@ def _record_and_check(case: Case, design: Design, heat: Heat, design_temp: float
     return check_fit(design, conditions, log)
 
 
-def _with_grooves(job: Job, design: Design, plan: Plan, log: Log) -> Plan:
+def _with_grooves(job: Job, design: Bush, plan: Plan, log: Log) -> Plan:
     """Grooves that were asked for are cut, whether or not the method has any."""
-    if not isinstance(design, Bush):
-        return plan
     if plan.grooves is None and job.wants_grooves:
         plan = replace(plan, grooves=own_grooves(job, design, log))
     return replace(plan, wall_under_grooves=half_wall(design)) if plan.grooves and not plan.wall_under_grooves else plan

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from operator import attrgetter
 
 from bushwright.engine.fit_working import show_loosest, show_tightest
+from bushwright.physics import lame
 from bushwright.physics.bush import Bush
 from bushwright.physics.corners import Assembly, Conditions, Corner, State
 from bushwright.physics.fit import SOURCE, Clearance, Fit, Grip, Stress
@@ -11,8 +12,6 @@ from bushwright.quantities.display import Display
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
 from bushwright.sheet.document import FitBand
 from bushwright.sheet.log import Log
-
-LEFT_OUT = "The fit check leaves out creep, misalignment and frictional heat."
 
 # Key -> label and unit.
 _RANGES = {
@@ -34,7 +33,8 @@ _BETWEEN_TEMPERATURES = (0.25, 0.5, 0.75)
 def check_fit(bush: Bush, conditions: Conditions, log: Log) -> Fit:
     assembly = Assembly.of(bush, conditions)
     missing = bush.properties.missing(needs_modulus=not bush.has_gap)
-    log.note(LEFT_OUT, SOURCE, provenance="derived")
+    if bush.pressed and bush.properties.behaviour == "plastic" and bush.properties.creep_share is None:
+        log.note("The fit check leaves out creep: the interference is the vendor's own.", SOURCE, provenance="derived")
     fitted_clearance = None
     if "modulus" not in missing and ("expansion" not in missing or assembly.made_at == REFERENCE_TEMP):
         fitted = assembly.as_fitted()
@@ -93,8 +93,16 @@ def _stress(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> 
         log.note(text, SOURCE, "design", "derived")
     worst = max(corners, key=lambda each: each.interference / each.h)
     strain = 0.0 if bush.has_gap else 100 * max(worst.interference, 0.0) / worst.h
+    hardest = max(corners, key=attrgetter("contact.pressure"))
+    in_housing = log.step(lame.HOUSING_STRESS, p=hardest.contact.pressure, D=assembly.surround.od, h=hardest.housing)
+    log.value(
+        "housing_stress", "Hoop stress in the housing, at most", in_housing, "MPa", "fit_check", SOURCE, "derived"
+    )
     return Stress(
-        max(each.contact.hoop_stress for each in corners), strain, _in_words(log.show, assembly, worst, inner=False)
+        max(each.contact.hoop_stress for each in corners),
+        strain,
+        in_housing,
+        _in_words(log.show, assembly, worst, inner=False),
     )
 
 

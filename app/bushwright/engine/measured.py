@@ -1,5 +1,6 @@
 """A bush that the user already has: the housing that suits it, and how it compares with the method's own."""
 
+import math
 from dataclasses import replace
 
 from bushwright.engine.resizing import record_vendors
@@ -12,10 +13,11 @@ from bushwright.methods.rule import Facts, rule
 from bushwright.physics.adjusting import is_makeable
 from bushwright.physics.bush import Bush, wall_between
 from bushwright.physics.corners import Assembly, Corner
-from bushwright.physics.fit import SOURCE
+from bushwright.physics.fit import METAL_STRAIN, PLASTIC_STRAIN, SOURCE
+from bushwright.physics.roots import find_root
 from bushwright.quantities.limits import Limits, above
 from bushwright.quantities.sizes import Size, iso_size
-from bushwright.sheet.log import Log
+from bushwright.sheet.log import NO_LOG, Log
 
 _MEASURED = "As you measured"
 _ROUNDS = 4
@@ -32,6 +34,36 @@ def housing_for_measured(job: Job, material: Material) -> Size | None:
         at_design_temp = measured / _growth(job, design, material.design_temp)
         bore = round(at_design_temp - (design.od.value - design.housing.min), 3)
     return iso_size(bore, "H7") if above(bore, shaft.max) else None
+
+
+def housing_for_wanted(job: Job, material: Material, usual: Size) -> Size | None:
+    """The H7 bore that gives the measured bush the least of the fit asked for. None if none does so safely."""
+    interference, clearance = job.wanted_interference, job.wanted_clearance
+    designed = trial_design(replace(job, housing=usual), material) if interference or clearance else None
+    if not isinstance(designed, Bush) or (designed.bored and not interference) or designed.properties.missing():
+        return None
+    conditions, band = conditions_of(job, material.design_temp, bought=True), usual.max - usual.min
+    theirs = as_measured(job, replace(designed, bored=None), usual.limits, material.design_temp, NO_LOG)
+
+    def seated(bore: float) -> Assembly:
+        return Assembly.of(replace(theirs, housing=Limits.between(bore, bore + band)), conditions)
+
+    def spare(bore: float) -> float:
+        return min(each.least_clearance for each in seated(bore).as_fitted()) - given(clearance).min
+
+    most_strain = PLASTIC_STRAIN if designed.properties.behaviour == "plastic" else METAL_STRAIN
+    tightest = max(theirs.od.max / (1 + most_strain.value / 100), given(job.shaft).max + 0.001)
+    loosest = theirs.od.min - band
+    if tightest >= loosest or not is_makeable(theirs):
+        return None
+    if interference:
+        bore = math.floor((loosest - interference.min) * 1000 + 1e-6) / 1000
+    elif spare(tightest) <= 0 <= spare(loosest):
+        bore = math.ceil(find_root(spare, tightest, loosest, 1e-5) * 1000) / 1000
+    else:
+        return None
+    is_safe = bore >= tightest and seated(bore).grip_left(theirs.od.min)[0] > 0
+    return Size(bore, bore + band, bore, "class", "H7") if is_safe else None
 
 
 def as_measured(job: Job, bush: Bush, housing: Limits, design_temp: float, log: Log) -> Bush:
@@ -52,6 +84,7 @@ def as_measured(job: Job, bush: Bush, housing: Limits, design_temp: float, log: 
         provenance="user",
         bored=None,
         standard_fit=False,
+        running_clearance=job.wanted_clearance.min if job.wanted_clearance else bush.running_clearance,
     )
     if bush.bored and not above(_widest(job, theirs, design_temp), bush.bored.max):
         for key, size in (("rough_bore", theirs.id), ("rough_bore_machined", given(job.bush_id).limits)):
@@ -82,7 +115,8 @@ def boring(facts: Facts) -> Finding | None:
 @rule("excess_clearance", "Diametral clearance as fitted", "fit")
 def excess_clearance(facts: Facts) -> Finding | None:
     if (
-        (pair := _pair(facts)) is None
+        facts.job.wanted_clearance
+        or (pair := _pair(facts)) is None
         or not is_makeable(pair[1])
         or not (pair[0].properties.modulus or pair[0].has_gap)
     ):
@@ -95,7 +129,12 @@ def excess_clearance(facts: Facts) -> Finding | None:
 
 @rule("excess_interference", "Interference as fitted", "fit")
 def excess_interference(facts: Facts) -> Finding | None:
-    if (pair := _pair(facts)) is None or not is_makeable(pair[1]):
+    if (
+        facts.job.wanted_interference
+        or facts.housing_for_wanted
+        or (pair := _pair(facts)) is None
+        or not is_makeable(pair[1])
+    ):
         return None
     measured, designed = (_fitted(facts.job, each, facts.design_temp) for each in pair)
     grip, usual = min(each.interference for each in measured), max(each.interference for each in designed)

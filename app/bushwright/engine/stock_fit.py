@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import product
 
-from bushwright.engine.fit_check import LEFT_OUT, ends, record_range, state_in_words
+from bushwright.engine.fit_check import ends, record_range, state_in_words
 from bushwright.physics.bush import StockBush
 from bushwright.physics.corners import Conditions, State
 from bushwright.physics.fit import SOURCE, Clearance, Fit
@@ -26,7 +26,6 @@ CLEARANCE = Formula(
 
 def check_stock_fit(bush: StockBush, conditions: Conditions, log: Log) -> Fit:
     """The fitted bore follows the housing. The wall cannot grow round the hoop, so it thickens by more than if free."""
-    log.note(LEFT_OUT, SOURCE, provenance="derived")
     log.note("Retention is not checked: the vendor gives no free OD.", SOURCE, "design", "derived")
     bore, properties = bush.fitted_bore, bush.properties
     if bore is None:

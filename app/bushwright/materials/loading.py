@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -72,7 +73,12 @@ class _Block(_Additions):
     traits: dict[str, str | bool] = {}
 
 
-def load_grades(paths: Iterable[Path], methods: Collection[str], known: Mapping[str, Grade]) -> dict[str, Grade]:
+@cache
+def built_in_grades() -> dict[str, Grade]:
+    return load_grades(sorted(BUILT_IN.glob("*.toml")), None, {})
+
+
+def load_grades(paths: Iterable[Path], methods: Collection[str] | None, known: Mapping[str, Grade]) -> dict[str, Grade]:
     """Adds the files' grades to `known`. A block whose key is known gives that grade figures that it lacks."""
     grades = dict(known)
     for path in paths:
@@ -110,11 +116,11 @@ def _blocks(path: Path) -> Iterable[tuple[str, dict[str, Any]]]:
         yield key, defaults | block | merged
 
 
-def _grade(key: str, table: dict[str, Any], methods: Collection[str]) -> Grade:
+def _grade(key: str, table: dict[str, Any], methods: Collection[str] | None) -> Grade:
     if not _KEY.fullmatch(key):
         raise _BadKeyError("", "A key is made of small letters, digits and hyphens")
     block = _Block.model_validate(table)
-    if block.method not in methods:
+    if methods and block.method not in methods:
         raise _BadKeyError("method", f"Choose one of: {', '.join(methods)}")
     plain = block.model_dump(exclude={"provenance", "figures", "chemicals", "aliases"})
     figures = {name: _figure(name, each, block.kind, block.provenance) for name, each in block.figures.items()}

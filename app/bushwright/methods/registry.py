@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from bushwright.job.field import Field, by_name
-from bushwright.materials.loading import BUILT_IN, MaterialFileError, load_grades
+from bushwright.materials.loading import MaterialFileError, built_in_grades, load_grades
 from bushwright.methods.material import Material
 from bushwright.methods.method import Method
 from bushwright.methods.vendor import Vendor
@@ -33,18 +33,13 @@ def _site_files() -> list[Path]:
 def _load() -> dict[str, Material]:
     modules = {name: import_module(f"bushwright.methods.{module}") for name, module in _MODULES.items()}
     methods: dict[str, Method] = {name: each.METHOD for name, each in modules.items() if hasattr(each, "METHOD")}
-    grades = load_grades(sorted(BUILT_IN.glob("*.toml")), methods, {})
     # A vendor's method needs figures and tables that only its own grades have.
-    grades = load_grades(_site_files(), ("machined",), grades)
+    grades = load_grades(_site_files(), ("machined",), built_in_grades())
     return {
         material.key: material
         for name, module in modules.items()
         for material in getattr(module, "MATERIALS", ())
-        or [
-            Material(grade, methods[name])
-            for grade in grades.values()
-            if grade.method == name and "preset" not in grade.traits
-        ]
+        or [Material(grade, methods[name]) for grade in grades.values() if grade.method == name]
     }
 
 

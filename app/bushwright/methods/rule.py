@@ -40,6 +40,8 @@ class Facts:
     life: Life | None
     design_temp: float
     rebore: Rebore | None = None
+    # For a measured bush: the housing that safely gives the fit asked for, if there is one.
+    housing_for_wanted: Size | None = None
 
     @property
     def bush(self) -> Bush | None:

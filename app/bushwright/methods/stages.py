@@ -71,6 +71,8 @@ class TemperatureLimits(NamedTuple):
     caution_below: Figure | None = None
     remark: str = ""
     remedy: str = ""
+    # For a material with no lowest limit: how cold it may be before that matters.
+    unknown_below: Figure | None = None
 
 
 class Waiver(NamedTuple):
@@ -163,13 +165,14 @@ class Prescription(NamedTuple):
 class Sizing:
     """With no design, one of the others says why: the method's scope, no wall, no length, or fields that it lacks.
 
-    `scope` may also put a doubt on a design.
+    `scope` may also put a doubt on a design, and `no_grip` says why its press fit cannot hold.
     """
 
     design: Design | None = None
     scope: Finding | None = None
     no_wall: Finding | None = None
     no_length: Finding | None = None
+    no_grip: Finding | None = None
     lacking: tuple[str, ...] = ()
     prescribed: tuple[Prescription, ...] = ()
 

@@ -7,6 +7,7 @@ from bushwright.quantities.limits import Limits
 from bushwright.sheet.base import Figure
 
 SOURCE = "Bushwright fit check"
+METAL_STRAIN = Figure("strain of an ordinary press fit", 0.6, "%", SOURCE, "derived")
 PLASTIC_STRAIN = Figure("strain that a plastic bears for long", 2.0, "%", SOURCE, "derived")
 
 

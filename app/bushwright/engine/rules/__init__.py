@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import cache
 
 from bushwright.engine import measured
-from bushwright.engine.rules import duty, fit, geometry, surroundings
+from bushwright.engine.rules import duty, fit, fitting, geometry, surroundings, wanted
+from bushwright.engine.wanted import SOURCE as WANTED
 from bushwright.job.fields import SIZES
 from bushwright.job.model import Job
 from bushwright.methods.finding import Finding, Measure, uncovered
@@ -12,10 +13,14 @@ from bushwright.methods.material import Material
 from bushwright.methods.method import Method
 from bushwright.methods.rule import Facts, Rule
 from bushwright.methods.stages import Waiver
+from bushwright.physics.fit import SOURCE
+from bushwright.physics.solids import STRENGTHS
 from bushwright.sheet.document import Check, Offer
 from bushwright.sheet.log import Log
 
-RULES = {each.key: each for module in (duty, surroundings, geometry, measured, fit) for each in module.RULES}
+RULES = {
+    each.key: each for module in (duty, surroundings, geometry, measured, fit, wanted, fitting) for each in module.RULES
+}
 _UNMEASURED = Measure(None, None, "")
 
 
@@ -34,6 +39,7 @@ def _with_every_requirement(job: Job, checks: dict[str, Check]) -> dict[str, Che
         "thrust": job.axial_load is not None,
         "chemical": job.medium is not None,
         "groove_wall": job.wants_grooves,
+        "wanted_fit": bool(job.wanted_interference or job.wanted_clearance),
     }
     unchecked = Finding("unknown", "Not checked: the method gives no part for this job.", "")
     return checks | {
@@ -81,7 +87,7 @@ def checks_for_no_such_shape(job: Job, material: Material) -> dict[str, Check]:
     return _with_every_requirement(job, {"coverage": coverage})
 
 
-def note_what_is_not_checked(facts: Facts, log: Log) -> None:
+def add_notes(facts: Facts, log: Log) -> None:
     job, ratings = facts.job, facts.ratings
     for limit in (ratings.velocity if facts.duty.velocity != 0 else None, ratings.temperature):
         if isinstance(limit, Waiver):
@@ -91,5 +97,11 @@ def note_what_is_not_checked(facts: Facts, log: Log) -> None:
     for surface, typed in ((ratings.hardness, job.shaft_hardness), (ratings.roughness, job.shaft_roughness)):
         if surface and typed is None:
             log.note(surface.advice, surface.limit.source, provenance=surface.limit.provenance)
+    if facts.fit and facts.fit.stress and facts.fit.stress.in_housing and job.housing_material not in STRENGTHS:
+        log.note(
+            "The housing's stress is not checked, as its strength varies too widely.", SOURCE, provenance="derived"
+        )
+    if tool := wanted.sizing_tool(facts):
+        log.value("sizing_tool", f"Size of the {tool[0]}", tool[1], "mm", "fitting", WANTED, "derived")
     if facts.life and facts.life.why_not and facts.duty.pv and job.required_life is None:
         log.note(facts.life.why_not, facts.life.source)

@@ -8,15 +8,13 @@ from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Limit
 from bushwright.physics.bush import StockBush
-from bushwright.physics.fit import SOURCE, Clearance
+from bushwright.physics.fit import METAL_STRAIN, PLASTIC_STRAIN, SOURCE, Clearance
 from bushwright.quantities.limits import EDGE, above, below
 from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Status
 
 FEW_PARTS = Figure("Share of a vendor's standard parts that may bind, with a caution", 1.0, "%", SOURCE, "derived")
 WARMEST_IN_DOUBT = Figure("Warmest at which a suspected expansion is only noted", 40.0, "°C", SOURCE, "derived")
-PLASTIC_STRAIN = Figure("strain that a plastic bears for long", 2.0, "%", SOURCE, "derived")
-METAL_STRAIN = Figure("strain of an ordinary press fit", 0.6, "%", SOURCE, "derived")
 MOST_METAL_STRAIN = Figure("strain limit", 1.5, "%", SOURCE, "derived")
 
 _PROPERTIES = {"modulus": "modulus", "expansion": "thermal expansion", "swell": "swell in water"}
@@ -88,6 +86,8 @@ def _lacks_sizes(facts: Facts) -> Finding | None:
 def retention(facts: Facts) -> Finding | None:
     if facts.bush is None or not facts.bush.pressed:
         return _lacks_sizes(facts)
+    if facts.sizing.no_grip:
+        return facts.sizing.no_grip
     if (grip := given(facts.fit).grip) is None:
         return _cannot_judge(["expansion"])
     least, show = grip.least, facts.show
@@ -100,7 +100,9 @@ def retention(facts: Facts) -> Finding | None:
         status = "caution"
         message = f"The bush can be {show(abs(least))} loose ({grip.where}), though one at mid-tolerance holds."
     if grip.set > EDGE:
-        message += f" That allows for {show(grip.set)} lost by yielding."
+        message += (
+            f" That allows for {show(grip.set)} lost by {'creep' if facts.bush.properties.creep_share else 'yielding'}."
+        )
     remedy = "Use more interference, hold the housing closer, or lock the bush in place."
     return _finding(facts, "retention", status, message, remedy, Measure(least, 0.0, "mm", least))
 
@@ -112,7 +114,7 @@ def hoop_stress(facts: Facts) -> Finding | None:
     fit, strength = given(facts.fit), bush.properties.yield_strength
     if fit.stress is None:
         return _cannot_judge(fit.missing) if bush.pressed else None
-    (hoop, strain, where), behaviour = fit.stress, bush.properties.behaviour
+    (hoop, strain, _, where), behaviour = fit.stress, bush.properties.behaviour
     found = None
     if behaviour == "ductile":
         # It yields a little in any ordinary press fit, and that is no fault.
@@ -127,18 +129,4 @@ def hoop_stress(facts: Facts) -> Finding | None:
     return _finding(facts, "hoop_stress", found.status, f"{found.message[:-1]} ({where}).", remedy, found.measure)
 
 
-@rule("freeze_fit", "Freeze fit", "fit")
-def freeze_fit(facts: Facts) -> Finding | None:
-    bush, cold = facts.bush, facts.plan.cold.get(facts.job.fitting)
-    if bush is None or cold is None:
-        return None
-    if cold.od is None:
-        return _cannot_judge(["expansion"])
-    room = bush.housing.min - cold.od.max
-    relation = "clear of" if room > 0 else "larger than"
-    message = f"After {cold.coolant} the bush is {facts.show(abs(room))} {relation} the housing."
-    status: Status = "pass" if room > 0 else "caution"
-    return Finding(status, message, cold.source, "derived", cold.remedy, Measure(room, 0.0, "mm", room))
-
-
-RULES = (seizure, retention, hoop_stress, freeze_fit)
+RULES = (seizure, retention, hoop_stress)

@@ -8,7 +8,7 @@ from bushwright.methods.stages import ROUNDING
 from bushwright.physics.bush import StockBush, at_shop
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
 from bushwright.quantities.sizes import Size
-from bushwright.sheet.document import Offer
+from bushwright.sheet.document import Offer, Status
 
 
 def meets(found: Limits, wanted: Size) -> bool:
@@ -46,8 +46,8 @@ def wanted_fit(facts: Facts) -> Finding | None:
             )
             remedies.append(remedy)
             offers += changes
-    status = "caution" if remedies else "pass"
-    return Finding(status, " ".join(messages), SOURCE, "derived", " ".join(remedies), offers=tuple(offers))  # type: ignore[arg-type]
+    status: Status = "caution" if remedies else "pass"
+    return Finding(status, " ".join(messages), SOURCE, "derived", " ".join(remedies), offers=tuple(offers))
 
 
 def _for_interference(facts: Facts, wanted: Size) -> tuple[str, list[Offer]]:
@@ -79,7 +79,7 @@ def _for_clearance(facts: Facts, wanted: Size, found: Limits) -> tuple[str, list
 
 def _for_bought(facts: Facts, wanted: Size, found: Limits, shaft: Limits) -> str:
     show = facts.show
-    new_shaft = f"a shaft of {show(shaft.max + found.min - wanted.min)} at most"
+    new_shaft = f"a shaft of {show(shaft.max + found.min - wanted.min)} at its largest"
     if isinstance(facts.design, StockBush):
         return f"No other housing can safely give it, as the press fit needs the maker's. It takes {new_shaft}."
     tool = sizing_tool(facts)
@@ -91,7 +91,7 @@ def _for_bought(facts: Facts, wanted: Size, found: Limits, shaft: Limits) -> str
         housing = "This housing gives its least, but the parts vary too much for its range."
     if tool:
         return f"{housing} Size the fitted bore with a {show(tool[1])} {tool[0]}."
-    return f"{housing} The bore is too large to size, so use a smaller bush, or a new shaft up to {show(shaft.max + found.min - wanted.min)}."
+    return f"{housing} The bore is too large to size, so use a smaller bush, or {new_shaft}."
 
 
 def sizing_tool(facts: Facts) -> tuple[str, float] | None:

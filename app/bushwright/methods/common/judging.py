@@ -43,6 +43,9 @@ def judge_temperature(show: Display, cold: float, hot: float, limits: Temperatur
     if limits.highest is None:
         message = "Not checked: give the highest service temperature from the material's data sheet."
         return Finding("unknown", message, "", needs=("temp_limit_max",))
+    if limits.unknown_below and below(cold, limits.unknown_below.value):
+        message = f"Not checked at {show(cold, '°C')}: give the lowest service temperature from the data sheet."
+        return Finding("unknown", message, "", needs=("temp_limit_min",))
     return _temperature(show, "pass", hot, "within", limits.caution_above or limits.highest, limits)
 
 

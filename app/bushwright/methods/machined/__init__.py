@@ -8,7 +8,7 @@ from bushwright.job.field import Field
 from bushwright.job.fields import BOUGHT_BUSH, DATA_SHEET, optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
-from bushwright.methods.common.flanges import with_proposed_flange
+from bushwright.methods.common.flange import with_proposed_flange
 from bushwright.methods.common.seat import piece_as_typed, properties_of
 from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.machined import formulas, limits

@@ -7,11 +7,9 @@ from bushwright.job.field import Field, Section, choice
 from bushwright.job.fields import DATA_SHEET
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
-from bushwright.materials.loading import BUILT_IN, RESISTANCE, load_grades
-from bushwright.methods.finding import offer
+from bushwright.materials.loading import RESISTANCE, built_in_grades
 from bushwright.methods.machined import Machined
-from bushwright.methods.method import typed_figures
-from bushwright.methods.stages import Chart, Duty, Limit, Ratings
+from bushwright.methods.stages import Chart, Duty, Ratings
 from bushwright.methods.vendor import Erratum, Example
 from bushwright.sheet.log import Log
 
@@ -31,7 +29,7 @@ CHEMICAL_RATING = choice(
     section=Section.DATA_SHEET,
 )
 
-_PRESETS = load_grades([BUILT_IN / "custom.toml"], ("machined", "custom"), {})
+_PRESETS = {"bronze": "bronze-660", "acetal": "acetal", "cast_nylon": "nylon-6"}
 _DATA_SHEET = "Your data sheet"
 # Stiffer than any reinforced plastic, and softer than bearing bronze or aluminium.
 _SOFTEST_METAL = 40_000.0
@@ -66,38 +64,32 @@ class Custom(Machined):
         ),
     )
     compared = False
+    chooses_holding = False
 
     def fields(self, grade: Grade) -> Sequence[Field]:
         return (PRESET, *super().fields(grade), *DATA_SHEET.values(), CHEMICAL_RATING)
 
     def grade_for(self, job: Job, grade: Grade) -> Grade:
-        preset = job.choice(PRESET)
-        figures = dict(_PRESETS[f"preset-{preset.replace('_', '-')}"].figures) if preset else {}
-        if preset == "bronze" and job.lubrication in ("dry", "water_bath", "water_flow"):
-            del figures["pv_limit"]
-        figures |= typed_figures(job)
-        is_metal = "modulus" in figures and figures["modulus"].value >= _SOFTEST_METAL
-        return replace(grade, figures=figures, kind="metal" if is_metal else "plastic")
+        if preset := job.choice(PRESET):
+            grade = built_in_grades()[_PRESETS[preset]]
+        grade = super().grade_for(job, grade)
+        modulus = grade.get("modulus")
+        return replace(grade, kind="metal" if modulus and modulus.value >= _SOFTEST_METAL else "plastic")
 
     def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
-        _show_figures(job, grade, log)
+        if job.choice(PRESET) and log.enabled:
+            _show_figures(grade, log)
+        found = super().ratings(job, grade, duty, log)
         rated = job.choice(CHEMICAL_RATING)
-        ratings = (Rating(*RESISTANCE[rated], provenance="user"),) if rated else ()
-        found = replace(
-            super().ratings(job, grade, duty, log), chemical=Chart(ratings, _DATA_SHEET, needs=(CHEMICAL_RATING.name,))
-        )
-        if job.choice(PRESET) == "bronze" and found.pv.most is None:
-            return replace(found, pv=Limit(offers=(offer("Grease it regularly", lubrication="regular_grease"),)))
-        return found
+        ratings = (Rating(*RESISTANCE[rated], provenance="user"),) if rated else found.chemical.ratings
+        return replace(found, chemical=Chart(ratings, _DATA_SHEET, needs=(CHEMICAL_RATING.name,)))
 
 
-def _show_figures(job: Job, grade: Grade, log: Log) -> None:
-    """Only with a starting point; otherwise the sheet's inputs already say it all."""
-    if not (preset := job.choice(PRESET)):
-        return
-    figures, name = grade.figures.values(), PRESET.choices[preset]
+def _show_figures(grade: Grade, log: Log) -> None:
+    """With no starting point, the sheet's inputs already say it all."""
+    figures = grade.figures.values()
     rows = [[each.label[0].upper() + each.label[1:], log.show(each.value, each.unit), each.source] for each in figures]
-    log.table(f"{name}: the figures used", ["Property", "Value", "Source"], rows, "As each row names", "typical")
+    log.table(f"{grade.name}: the figures used", ["Property", "Value", "Source"], rows, "As each row names", "typical")
 
 
 METHOD = Custom()
