@@ -58,6 +58,9 @@ def test_the_least_lubrication_needs_a_duty_that_some_lubrication_meets():
         ("pressure", {}, "unknown"),
         ("velocity", {"motion": "rotation", "rpm": 2387}, "pass"),
         ("velocity", {"motion": "rotation", "rpm": 2388}, "fail"),
+        ("velocity", {"motion": "rotation", "rpm": 2387, "lubrication": "water_flow"}, "pass"),
+        ("velocity", {"motion": "rotation", "rpm": 2388, "lubrication": "water_flow"}, "caution"),
+        ("velocity", {"motion": "rotation", "rpm": 2388, "lubrication": "water_bath"}, "fail"),
         ("temperature", {"temp_max": 100}, "pass"),
         ("temperature", {"temp_max": 101}, "caution"),
         ("temperature", {"temp_max": 120}, "caution"),
@@ -119,3 +122,9 @@ def test_a_split_for_heat_does_not_excuse_a_thin_wall():
 def test_a_thinner_wall_is_not_advised_where_the_clearance_ignores_it():
     assert says(hundred(), "thinner wall")
     assert not says(hundred(application="rudder"), "thinner wall")
+
+
+def test_a_fast_flange_in_flowing_water_is_cautioned_as_the_bore_is():
+    job = {"shape": "flanged", "flange_diameter": 160, "axial_load": 100, "motion": "rotation", "rpm": 700}
+    assert hundred(**job, lubrication="water_flow").check("flange_velocity").status == "caution"
+    assert hundred(**job, lubrication="oil").check("flange_velocity").status == "fail"

@@ -24,6 +24,8 @@ _RATINGS = {
     row.medium: (Rating("pass", f"resistant, going by what the manual says of {row.family}"),)
     for row in RESISTED_MEDIA.rows
 }
+_FAST_AND_WET = "That limit is for dry running, and the manual gives none for flowing water."
+_KEEP_IT_WET = "Keep the water flowing from start to stop, and ask the vendor to confirm the speed."
 _CHEMICAL_ADVICE = "It resists water, sea water, oils, greases and fuels. Name any other medium that will touch it."
 
 
@@ -53,7 +55,9 @@ def ratings_for(job: Job, grade: Grade, show: Display) -> Ratings:
     medium = job.medium.name if job.medium else ""
     return Ratings(
         pressure=Limit(grade["p_limit"]),
-        velocity=Limit(grade["v_limit"]),
+        velocity=Limit(grade["v_limit"], None, "caution", _FAST_AND_WET, _KEEP_IT_WET)
+        if job.lubrication == "water_flow"
+        else Limit(grade["v_limit"]),
         pv=Limit(pv_limit(grade, job.lubrication)),
         temperature=TemperatureLimits(grade[highest], caution_above=grade[usual]),
         chemical=Chart(_RATINGS.get(medium) or grade.chemicals.get(medium, ()), CHEMICALS, _CHEMICAL_ADVICE),
