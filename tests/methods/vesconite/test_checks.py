@@ -77,7 +77,7 @@ def test_the_least_lubrication_needs_a_duty_that_some_lubrication_meets():
         ("wall", {"housing": 56.1}, "caution"),
         ("wall", {"shaft": 1.25, "housing": 200}, "fail"),
         ("shaft_hardness", {"shaft_hardness": 55}, "pass"),
-        ("shaft_hardness", {"shaft_hardness": 30}, "caution"),
+        ("shaft_hardness", {"shaft_hardness": "120 HB"}, "pass"),
         ("shaft_roughness", {"shaft_roughness": 2.5}, "pass"),
         ("shaft_roughness", {"shaft_roughness": 2.6}, "caution"),
         ("thrust", {"axial_load": 100}, "caution"),
@@ -128,3 +128,10 @@ def test_a_fast_flange_in_flowing_water_is_cautioned_as_the_bore_is():
     job = {"shape": "flanged", "flange_diameter": 160, "axial_load": 100, "motion": "rotation", "rpm": 700}
     assert hundred(**job, lubrication="water_flow").check("flange_velocity").status == "caution"
     assert hundred(**job, lubrication="oil").check("flange_velocity").status == "fail"
+
+
+@pytest.mark.parametrize(("hardness", "is_ideal"), [("50 HRC", True), ("49 HRC", False), ("200 HB", False)])
+def test_a_shaft_under_the_ideal_hardness_gets_advice_only(hardness, is_ideal):
+    sheet = at_pv(1, shaft_hardness=hardness)
+    assert sheet.verdict == "pass"
+    assert ("meets" in sheet.check("shaft_hardness").message) == is_ideal != says(sheet, "In sand or dirt")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from bushwright.job.model import Job
 from bushwright.methods.rule import Facts
-from bushwright.methods.vendors.vesconite.duty import LUBRICATIONS, pv_limit
+from bushwright.methods.vendors.vesconite.duty import IDEAL_HARDNESS, LUBRICATIONS, pv_limit
 from bushwright.methods.vendors.vesconite.formulas import MARINE_CLEARANCE
 from bushwright.methods.vendors.vesconite.manual import figure, say
 from bushwright.quantities.limits import above, below
@@ -16,7 +16,7 @@ _GREASED = ("initial_grease", "regular_grease")
 
 
 def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
-    job = facts.job
+    job, hardness = facts.job, facts.job.shaft_hardness
     applies = {
         "speed_limit_is_dry": statuses["velocity"] == "fail" and job.lubrication != "dry",
         "pv_is_continuous": statuses["pv"] == "fail",
@@ -26,6 +26,7 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
         "grease_holds_dust": job.lubrication in _GREASED,
         "no_cold_limit": below(job.temp_min, figure("cold_fit_below")),
         "warm_chemical": job.medium is not None and above(job.temp_max, figure("rated_at")),
+        "hardness": hardness is None or hardness.is_softer_than(IDEAL_HARDNESS),
         "roughness": statuses.get("shaft_roughness") == "pass"
         and above(job.shaft_roughness or 0.0, figure("ideal_roughness")),
         "other_shaft": job.shaft_material not in _NAMED_SHAFTS,

@@ -9,6 +9,7 @@ from bushwright.methods.vendors.vesconite.manual import FIGURES, wording
 from bushwright.methods.vendors.vesconite.sources import CHEMICALS
 from bushwright.methods.vendors.vesconite.tables import RESISTED_MEDIA
 from bushwright.quantities.display import Display
+from bushwright.quantities.hardness import Hardness
 from bushwright.sheet.base import Figure
 from bushwright.sheet.log import Log
 
@@ -20,6 +21,7 @@ LUBRICATIONS: dict[Lubrication, tuple[str, str]] = {
     "oil": ("pv_limit_oiled", "circulating oil or water"),
     "water_flow": ("pv_limit_water_flow", "circulating water"),
 }
+IDEAL_HARDNESS = Hardness(FIGURES["ideal_hardness"].value, "HRC")
 _RATINGS = {
     row.medium: (Rating("pass", f"resistant, going by what the manual says of {row.family}"),)
     for row in RESISTED_MEDIA.rows
@@ -61,6 +63,5 @@ def ratings_for(job: Job, grade: Grade, show: Display) -> Ratings:
         pv=Limit(pv_limit(grade, job.lubrication)),
         temperature=TemperatureLimits(grade[highest], caution_above=grade[usual]),
         chemical=Chart(_RATINGS.get(medium) or grade.chemicals.get(medium, ()), CHEMICALS, _CHEMICAL_ADVICE),
-        hardness=Surface(FIGURES["ideal_hardness"], wording(show, "hardness")),
         roughness=Surface(FIGURES["roughest"], wording(show, "roughness"), microinches=100),
     )

@@ -1,9 +1,9 @@
-"""The manual's own checks: the wall, and how the bush is held and goes in."""
+"""The manual's own checks: the wall, the shaft's hardness, and how the bush is held and goes in."""
 
 from bushwright.methods.common.judging import at_most
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
-from bushwright.methods.vendors.vesconite.duty import pv_limit
+from bushwright.methods.vendors.vesconite.duty import IDEAL_HARDNESS, pv_limit
 from bushwright.methods.vendors.vesconite.manual import FIGURES, figure
 from bushwright.methods.vendors.vesconite.mounting import is_hot
 from bushwright.methods.vendors.vesconite.sizing import wall_share
@@ -76,6 +76,15 @@ def flange_pv(facts: Facts) -> Finding | None:
     return at_most(facts.show, face.pv, pv_limit(facts.grade, facts.job.lubrication), remedy)
 
 
+@rule("shaft_hardness", "Shaft hardness", "duty")
+def shaft_hardness(facts: Facts) -> Finding | None:
+    """The manual names an ideal, and no least."""
+    if (hardness := facts.job.shaft_hardness) is None:
+        return None
+    relation = "serves for a moderate duty, though it is under" if hardness.is_softer_than(IDEAL_HARDNESS) else "meets"
+    return Finding("pass", f"{hardness} {relation} the ideal of {IDEAL_HARDNESS}.", FIGURES["ideal_hardness"].source)
+
+
 @rule("thrust", "Thrust", "duty")
 def thrust(facts: Facts) -> Finding | None:
     if not facts.job.axial_load or facts.job.shape != "bush":
@@ -84,4 +93,4 @@ def thrust(facts: Facts) -> Finding | None:
     return Finding("caution", message, TYPES, "derived", "Add a flange or a thrust washer.")
 
 
-RULES = (wall, securing, assembly, flange, flange_pv, thrust)
+RULES = (wall, securing, assembly, flange, flange_pv, shaft_hardness, thrust)
