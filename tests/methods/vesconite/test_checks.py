@@ -70,6 +70,8 @@ def test_the_least_lubrication_needs_a_duty_that_some_lubrication_meets():
         ("temperature", {"temp_max": 71, "medium": "sea water"}, "fail"),
         *[("chemical", {"medium": name}, "pass") for name in ("water", "seawater", "oil", "grease", "gasoline")],
         *[("chemical", {"medium": name}, "unknown") for name in ("acetone", "caustic soda", "steam", "porridge")],
+        *[("chemical", {"medium": name}, "pass") for name in ("hexane", "propane", "toluene", "weak bases")],
+        *[("chemical", {"medium": name}, "unknown") for name in ("chloroform", "nitrobenzene", "strong bases")],
         ("wall", {"housing": 44}, "pass"),
         ("wall", {"housing": 43.9}, "caution"),
         ("wall", {"housing": 43, "split": "single"}, "pass"),

@@ -28,7 +28,7 @@ _RATINGS = {
 }
 _FAST_AND_WET = "That limit is for dry running, and the manual gives none for flowing water."
 _KEEP_IT_WET = "Keep the water flowing from start to stop, and ask the vendor to confirm the speed."
-_CHEMICAL_ADVICE = "It resists water, sea water, oils, greases and fuels. Name any other medium that will touch it."
+_CHEMICAL_ADVICE = "It resists water, oils, greases, fuels, hydrocarbons and mild alkalis. Name any other medium."
 
 
 def duty_of(job: Job, outline: Outline, log: Log) -> Duty:
