@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 from pytest import approx
@@ -115,3 +116,24 @@ def test_a_bought_bush_is_fitted_but_not_machined():
     sheet = hundred(bush_od=120.3, bush_id=100.6)
     assert "press_force" in sheet.values
     assert "stock_od" not in sheet.values
+
+
+@pytest.mark.parametrize(
+    ("over", "up_to", "chamfer"), [(0.5, 1, 0.02), (1, 2, 0.04), (2, 4, 0.06), (4, 10, 0.1), (10, 120, 0.15)]
+)
+def test_an_imperial_job_takes_the_inch_chamfers(over, up_to, chamfer):
+    for bore in (over + 0.01, up_to):
+        part = example(units="imperial", shaft=round(bore * 0.7, 3), housing=bore, length=bore).part
+        assert (part.od_chamfer.length / 25.4, part.id_chamfer.length / 25.4) == approx((chamfer, 0.02))
+        assert part.od_chamfer.provenance == "vendor"
+
+
+def test_an_imperial_job_has_round_grooves_and_flanges_and_no_metric_figure():
+    job = {"shaft": 2, "housing": 2.5, "length": 2, "shape": "flanged", "lubrication": "oil", "medium": "diesel"}
+    sheet = example(units="imperial", **job)
+    part = sheet.part
+    sizes = (part.grooves.depth, part.grooves.width, part.flange_diameter, part.flange_thickness)
+    assert [size / 25.4 for size in sizes] == approx([0.08, 0.16, 3, 0.25])
+    assert not says(sheet, "hold little grease")
+    words = " ".join([*(note.text for note in sheet.notes), *(check.message for check in sheet.checks)])
+    assert not re.search(r" (mm|µm|°C|MPa|m/s|m/min)", words)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bushwright.job.model import Job
 from bushwright.methods.stages import Outline
+from bushwright.quantities.display import MM_PER_INCH
 from bushwright.sheet.formula import Formula
 from bushwright.sheet.log import Log
 
@@ -21,9 +22,14 @@ def with_proposed_flange(job: Job, outline: Outline, log: Log) -> Outline:
         return outline
     shaft, housing, _ = job.seat
     if diameter is None:
-        diameter = round(log.step(FLANGE_DIAMETER, H=housing.max, d=shaft.max), 1)
+        diameter = _rounded(job, log.step(FLANGE_DIAMETER, H=housing.max, d=shaft.max))
     if thickness is None:
-        thickness = round(log.step(FLANGE_THICKNESS, H=housing.min, d=shaft.max), 1)
+        thickness = _rounded(job, log.step(FLANGE_THICKNESS, H=housing.min, d=shaft.max))
     sizes = f"{log.show(diameter)} across and {log.show(thickness)} thick"
     log.note(f"The flange is drawn {sizes}. The method leaves this open: type your own.", _OURS, "attention", "derived")
     return replace(outline, flange_diameter=diameter, flange_thickness=thickness)
+
+
+def _rounded(job: Job, size: float) -> float:
+    """To 0.1 mm, or to 1/32 in."""
+    return round(size / MM_PER_INCH * 32) / 32 * MM_PER_INCH if job.units == "imperial" else round(size, 1)

@@ -9,28 +9,33 @@ from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.vesconite.formulas import GROOVE_DEPTH
 from bushwright.methods.vendors.vesconite.manual import figure, say
 from bushwright.methods.vendors.vesconite.sources import GROOVING, SECURING
-from bushwright.methods.vendors.vesconite.tables import CHAMFERS
+from bushwright.methods.vendors.vesconite.tables import CHAMFERS, INCH_CHAMFERS
 from bushwright.physics.bush import Bush
+from bushwright.quantities.display import MM_PER_INCH
 from bushwright.quantities.limits import EDGE, below
 from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
 
 Pattern = Literal["straight", "circular", "spiral"]
 
-_EDGE_BREAK = Chamfer(0.5, 45, SECURING, "derived")
 # The manual leaves these open: the shallowest groove worth cutting unasked, and the share of the bore to groove.
 _SHALLOWEST, _GROOVED_SHARE = 0.5, 0.15
+_USUAL_DEPTH = {"metric": figure("usual_groove_depth"), "imperial": 0.08 * MM_PER_INCH}
+# In a millimetre: a depth is rounded down to 0.1 mm, or to 0.005 in.
+_DEPTH_STEPS = {"metric": 10, "imperial": 200 / MM_PER_INCH}
 
 
 def chamfers_for(job: Job, bush: Bush, log: Log) -> tuple[Chamfer | None, Chamfer | None]:
     """On the OD, and in the bore."""
-    diameter, smallest = bush.housing.min, CHAMFERS.rows[0]
-    advised = Chamfer((find_band(CHAMFERS.rows, diameter) or smallest).chamfer, 30, SECURING)
+    rows, unit = (INCH_CHAMFERS.rows, MM_PER_INCH) if job.units == "imperial" else (CHAMFERS.rows, 1.0)
+    diameter, smallest = bush.housing.min / unit, rows[0]
+    advised = Chamfer((find_band(rows, diameter) or smallest).chamfer * unit, 30, SECURING)
     if below(diameter, smallest.over):
         advised.provenance = "derived"
-        text = f"The table starts at {log.show(smallest.over)}; its first row is kept for this smaller bush."
+        text = f"The table starts at {log.show(smallest.over * unit)}; its first row is kept for this smaller bush."
         log.reason("Chamfer", text, SECURING, "derived")
-    return fit_chamfer(bush, advised, job.chamfer), fit_chamfer(bush, _EDGE_BREAK)
+    edge_break = Chamfer(smallest.chamfer * unit, 45, SECURING, "derived")
+    return fit_chamfer(bush, advised, job.chamfer), fit_chamfer(bush, edge_break)
 
 
 def grooves_for(job: Job, bush: Bush, log: Log) -> Grooves | None:
@@ -39,8 +44,11 @@ def grooves_for(job: Job, bush: Bush, log: Log) -> Grooves | None:
         return None
     depth = job.groove_depth
     if depth is None:
-        deepest = log.step(GROOVE_DEPTH, w=bush.wall.min, d=bush.shaft.max, L=bush.length.value)
-        depth = max(math.floor(deepest * 10 + EDGE) / 10, 0.1)
+        deepest = log.step(
+            GROOVE_DEPTH, w=bush.wall.min, h_0=_USUAL_DEPTH[job.units], d=bush.shaft.max, L=bush.length.value
+        )
+        steps = _DEPTH_STEPS[job.units]
+        depth = max(math.floor(deepest * steps + EDGE), 1) / steps
         if below(depth, _SHALLOWEST) and not job.wants_grooves:
             say(log, "too_slight_for_grooves")
             return None

@@ -65,7 +65,7 @@ FLANGE_PV = Formula("flange_pv", "Flange PV", "PV_f = P_f * V_f", "MPa·m/s", DU
 GROOVE_DEPTH = Formula(
     "groove_depth",
     "Groove depth, before rounding down",
-    "h = min(max(w / 4, 2), 6, w / 2, d / 10, L / 8)",
+    "h = min(max(w / 4, h_0), 6, w / 2, d / 10, L / 8)",
     "mm",
     GROOVING,
     "derived",

@@ -44,6 +44,9 @@ SHOP_BANDS = load_table(
     _HERE / "shop_bands.csv", ShopBand, "Bands of shop temperature, °C", sources.TOLERANCES, "derived"
 )
 CHAMFERS = load_bands(_HERE / "chamfers.csv", ChamferBand, "Lead-in chamfer by diameter, mm", sources.SECURING)
+INCH_CHAMFERS = load_bands(
+    _HERE / "inch_chamfers.csv", ChamferBand, "Lead-in chamfer by diameter, in", sources.SECURING
+)
 SPINDLE_SPEEDS = load_bands(
     _HERE / "spindle_speeds.csv", SpindleBand, "Spindle speed in rpm, by diameter in mm", sources.MACHINING
 )
@@ -51,4 +54,4 @@ RESISTED_MEDIA = load_table(
     _HERE / "resisted_media.csv", ResistedMedium, "Media that it resists", sources.CHEMICALS, "derived"
 )
 
-TABLES = (SHOP_BANDS, CHAMFERS, SPINDLE_SPEEDS, RESISTED_MEDIA)
+TABLES = (SHOP_BANDS, CHAMFERS, INCH_CHAMFERS, SPINDLE_SPEEDS, RESISTED_MEDIA)
