@@ -43,7 +43,7 @@ class Vesconite(Method):
         return ("bush", "flanged", "washer", "plate")
 
     def fields(self, grade: Grade) -> Sequence[Field]:
-        return optional("split", "flanges", *GROOVE_FIELDS, "chamfer", "bush_od", "bush_id")
+        return optional("split", "flanges", "chamfer", "bush_od", "bush_id")
 
     def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
         outline = with_proposed_flange(job, super().outline(job, grade, log), log)

@@ -3,6 +3,7 @@
 from bushwright.job.inputs import Lubrication
 from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade, Rating
+from bushwright.methods.common.duty import FLANGE_PRESSURE, FLANGE_PV, FLANGE_SPEED
 from bushwright.methods.stages import Chart, Duty, Limit, Outline, Ratings, Surface, TemperatureLimits
 from bushwright.methods.vendors.vesconite import formulas
 from bushwright.methods.vendors.vesconite.manual import FIGURES, wording
@@ -39,11 +40,11 @@ def duty_of(job: Job, outline: Outline, log: Log) -> Duty:
     if not job.axial_load or job.shape != "flanged":
         return duty
     rim, (shaft, housing, _) = given(outline.flange_diameter), job.seat
-    pressure = log.step(formulas.FLANGE_PRESSURE, W=job.axial_load, n=job.bearings, D_f=rim, H=housing.min)
+    pressure = log.step(FLANGE_PRESSURE, W=job.axial_load, n=job.bearings, D=rim, H=housing.min)
     if duty.velocity is None or job.motion not in ("rotation", "oscillation"):
         return duty._replace(flange=Duty(pressure, None, None, speed_needs=duty.speed_needs))
-    speed = log.step(formulas.FLANGE_SPEED, V=duty.velocity, D_f=rim, d=shaft.max)
-    return duty._replace(flange=Duty(pressure, speed, log.step(formulas.FLANGE_PV, P_f=pressure, V_f=speed)))
+    speed = log.step(FLANGE_SPEED, V=duty.velocity, D=rim, d=shaft.max)
+    return duty._replace(flange=Duty(pressure, speed, log.step(FLANGE_PV, P_f=pressure, V_f=speed)))
 
 
 def pv_limit(grade: Grade, lubrication: Lubrication) -> Figure:

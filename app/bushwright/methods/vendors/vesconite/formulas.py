@@ -1,7 +1,6 @@
 """The equations, in mm, N and °C. The housing H is at its lower limit, and the shaft d at its upper."""
 
-from bushwright.methods.common import flange, workshop
-from bushwright.methods.common.duty import DutyFormulas
+from bushwright.methods.common import duty, flange, workshop
 from bushwright.methods.vendors.vesconite.sources import (
     DUTY,
     GROOVING,
@@ -11,10 +10,10 @@ from bushwright.methods.vendors.vesconite.sources import (
     SIZES,
     TOLERANCES,
 )
-from bushwright.sheet.formula import Formula
+from bushwright.sheet.formula import Formula, formulas_in
 
-DUTY_FORMULAS = DutyFormulas(dict.fromkeys(("bush", "rotation", "oscillation", "linear", "pv"), DUTY))
-SHARED = (flange.FLANGE_DIAMETER, flange.FLANGE_THICKNESS, workshop.SPINDLE_SPEED)
+DUTY_FORMULAS = duty.DutyFormulas(dict.fromkeys(("bush", "rotation", "oscillation", "linear", "pv"), DUTY))
+SHARED = (*formulas_in(flange, duty), workshop.SPINDLE_SPEED)
 
 PV_A_MINUTE = Formula("pv_a_minute", "PV in the manual's unit", "PV_m = 60 * PV", "MPa·m/min", DUTY)
 
@@ -55,12 +54,6 @@ ID_TOLERANCE = Formula("id_tolerance", "Tolerance on bore", "t = max(0.001 * ID,
 WALL_TOLERANCE = Formula("wall_tolerance", "Tolerance on wall", "t = max(0.005 * w, 0.025)", "mm", TOLERANCES)
 LENGTH_TOLERANCE = Formula("length_tolerance", "Tolerance on length", "t = max(0.005 * L, 0.3)", "mm", TOLERANCES)
 BAND_SIZE = Formula("band", "Size in a band of shop temperature", "S_band = S * (1 + 6e-5 * Delta_T)", "mm", TOLERANCES)
-
-FLANGE_PRESSURE = Formula(
-    "flange_pressure", "Flange pressure", "P_f = 4 * W / (n * pi * (D_f**2 - H**2))", "MPa", DUTY, "derived", "duty"
-)
-FLANGE_SPEED = Formula("flange_velocity", "Speed at the flange's rim", "V_f = V * D_f / d", "m/s", DUTY, "derived")
-FLANGE_PV = Formula("flange_pv", "Flange PV", "PV_f = P_f * V_f", "MPa·m/s", DUTY, "derived", "duty")
 
 GROOVE_DEPTH = Formula(
     "groove_depth",

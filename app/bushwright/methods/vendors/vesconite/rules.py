@@ -85,12 +85,4 @@ def shaft_hardness(facts: Facts) -> Finding | None:
     return Finding("pass", f"{hardness} {relation} the ideal of {IDEAL_HARDNESS}.", FIGURES["ideal_hardness"].source)
 
 
-@rule("thrust", "Thrust", "duty")
-def thrust(facts: Facts) -> Finding | None:
-    if not facts.job.axial_load or facts.job.shape != "bush":
-        return None
-    message = f"A plain bush carries no thrust, so {facts.show(facts.job.axial_load, 'N')} must be taken elsewhere."
-    return Finding("caution", message, TYPES, "derived", "Add a flange or a thrust washer.")
-
-
-RULES = (wall, securing, assembly, flange, flange_pv, shaft_hardness, thrust)
+RULES = (wall, securing, assembly, flange, flange_pv, shaft_hardness)
