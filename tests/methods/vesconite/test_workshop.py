@@ -137,3 +137,15 @@ def test_an_imperial_job_has_round_grooves_and_flanges_and_no_metric_figure():
     assert not says(sheet, "hold little grease")
     words = " ".join([*(note.text for note in sheet.notes), *(check.message for check in sheet.checks)])
     assert not re.search(r" (mm|µm|°C|MPa|m/s|m/min)", words)
+
+
+@pytest.mark.parametrize(("depth", "status"), [(4.9, "pass"), (5, "caution"), (9.9, "fail")])
+def test_grooves_are_judged_on_a_measured_bushs_own_wall(depth, status):
+    assert hundred(bush_od=120.3, bush_id=100.6, groove_depth=depth).check("groove_wall").status == status
+
+
+def test_a_measured_bush_is_grooved_only_when_asked_and_then_as_the_manual_says():
+    job = {"bush_od": 120.3, "bush_id": 100.6, "lubrication": "oil"}
+    assert hundred(**job).part.grooves is None
+    grooves = hundred(**job, grooves="straight").part.grooves
+    assert (grooves.depth, grooves.width) == approx((2.4, 4.8))

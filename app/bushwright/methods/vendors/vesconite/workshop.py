@@ -24,7 +24,7 @@ def plan_bush(case: Case, bush: Bush, log: Log) -> Plan:
     return Plan(
         od_chamfer=od_chamfer,
         id_chamfer=id_chamfer,
-        grooves=None if bought else grooves_for(job, bush, log),
+        grooves=None if bought and not job.wants_grooves else grooves_for(job, bush, log),
         wall_under_grooves=Figure("half wall", bush.wall.min / 2, "mm", GROOVING),
         blank=None if bought else _plan_machining(case, bush, log),
         cold=_plan_fitting(job, bush, log),
