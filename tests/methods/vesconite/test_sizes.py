@@ -166,10 +166,17 @@ def test_a_flange_is_sized_only_if_left_blank():
     assert hundred(shape="flanged", flange_diameter=120.2).check("flange").status == "fail"
 
 
-@pytest.mark.parametrize("changes", [{"housing": 40.05}, {"shaft": 1, "housing": 3000}, {"length": 0.2}])
-def test_no_sizes_where_nothing_would_be_left(changes):
+@pytest.mark.parametrize(
+    ("changes", "key", "status"),
+    [
+        ({"housing": 40.05}, "wall", "fail"),
+        ({"shaft": 1, "housing": 3000}, "wall", "fail"),
+        ({"length": 0.2}, "coverage", "unknown"),
+    ],
+)
+def test_no_sizes_where_nothing_would_be_left(changes, key, status):
     sheet = example(load=100, **changes)
-    assert sheet.check("coverage").status == "unknown"
+    assert sheet.check(key).status == status
     assert "od" not in sheet.values
     assert {"pressure", "shaft", "housing"} <= set(sheet.values)
 

@@ -52,7 +52,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
     length = _length_limits(case, log)
     bored = _either_way(inside, log.step(formulas.ID_TOLERANCE, ID=inside)) if job.bore_after_fitting else None
     if not above(min(wall.min, length.min), 0.0):
-        return Sizing(scope=_cannot_size(job, log, wall))
+        return _cannot_size(job, log, wall)
     bush = Bush(
         shaft=shaft.limits,
         housing=housing.limits,
@@ -171,13 +171,14 @@ def _length_limits(case: Case, log: Log) -> Limits:
     return Limits.around(length, 0.0, tolerance)
 
 
-def _cannot_size(job: Job, log: Log, wall: Limits) -> Finding:
+def _cannot_size(job: Job, log: Log, wall: Limits) -> Sizing:
     if above(wall.min, 0.0):
-        return uncovered(
-            "The bush must be longer than its own tolerance on length.", TOLERANCES, "Lengthen the housing."
-        )
+        message = "The bush must be longer than its own tolerance on length."
+        return Sizing(scope=uncovered(message, TOLERANCES, "Lengthen the housing."))
     shares = figure("thinnest_wall"), figure("thickest_wall")
     least, most = (job.seat.shaft.max * (1 + share / 50) for share in shares)
     walls = log.show.span(*shares, "%")
     message = f"Closure, clearance and tolerance leave no wall. The method is meant for walls of {walls} of the shaft."
-    return uncovered(message, SIZES, f"Use a housing bore of {log.show.span(least, most)}.")
+    return Sizing(
+        no_wall=Finding("fail", message, SIZES, "derived", f"Use a housing bore of {log.show.span(least, most)}.")
+    )
