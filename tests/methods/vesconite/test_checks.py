@@ -3,6 +3,7 @@ import math
 import pytest
 from pytest import approx
 
+from bushwright.methods.registry import MATERIALS
 from tests.support.vesconite import example, figures, hundred, says
 
 # Manual, pp. 16-18, in MPa·m/min. The water bath is our reading.
@@ -66,6 +67,7 @@ def test_the_least_lubrication_needs_a_duty_that_some_lubrication_meets():
         ("temperature", {"temp_max": 120}, "caution"),
         ("temperature", {"temp_max": 121}, "fail"),
         ("temperature", {"temp_max": 60, "lubrication": "water_bath"}, "pass"),
+        ("temperature", {"temp_max": 61, "lubrication": "water_bath"}, "caution"),
         ("temperature", {"temp_max": "158 F", "lubrication": "water_bath"}, "caution"),
         ("temperature", {"temp_max": 71, "medium": "sea water"}, "fail"),
         *[("chemical", {"medium": name}, "pass") for name in ("water", "seawater", "oil", "grease", "gasoline")],
@@ -75,6 +77,10 @@ def test_the_least_lubrication_needs_a_duty_that_some_lubrication_meets():
         ("wall", {"housing": 44}, "pass"),
         ("wall", {"housing": 43.9}, "caution"),
         ("wall", {"housing": 43, "split": "single"}, "pass"),
+        ("wall", {"housing": 42.4, "split": "single"}, "pass"),
+        ("wall", {"housing": 42.3, "split": "single"}, "caution"),
+        ("wall", {"housing": 120}, "caution"),
+        ("wall", {"housing": 120.1}, "fail"),
         ("wall", {"housing": 56}, "pass"),
         ("wall", {"housing": 56.1}, "caution"),
         ("wall", {"shaft": 1.25, "housing": 200}, "fail"),
@@ -137,3 +143,24 @@ def test_a_shaft_under_the_ideal_hardness_gets_advice_only(hardness, is_ideal):
     sheet = at_pv(1, shaft_hardness=hardness)
     assert sheet.verdict == "pass"
     assert ("meets" in sheet.check("shaft_hardness").message) == is_ideal != says(sheet, "In sand or dirt")
+
+
+@pytest.mark.parametrize("material", GRADES)
+def test_the_properties_are_the_manuals(material):
+    """Manual, p. 32."""
+    printed = {"yield_strength": 89, "modulus": 2200, "expansion": 6e-5, "swell": 0.0007, "density": 1.38}
+    assert {name: MATERIALS[material].grade[name].value for name in printed} == printed
+    assert example(material=material).check("hoop_stress").limit == 89
+
+
+def test_hilube_is_found_by_its_everyday_name():
+    assert example(material="Hilube").material == "vesconite-hilube"
+
+
+def test_a_required_life_is_unknown():
+    assert at_pv(1, required_life=1000).check("life").status == "unknown"
+
+
+@pytest.mark.parametrize(("temp_max", "warned"), [(25, False), (26, True)])
+def test_chemical_ratings_are_for_room_temperature(temp_max, warned):
+    assert says(example(medium="diesel", temp_max=temp_max), "Heat makes attack worse") == warned

@@ -188,3 +188,11 @@ def test_a_washer_and_a_plate_keep_the_users_sizes():
     assert figures(plate, "length", "width", "pressure") == approx([100, 50, 2])
     assert plate.verdict == "pass"
     assert example(shape="washer", washer_id=40, washer_od=40.05).check("coverage").status == "unknown"
+
+
+@pytest.mark.parametrize("changes", [{"temp_max": 80, "retention": "mechanical"}, {"retention": "bonded"}])
+def test_a_split_or_bonded_bush_lies_against_its_housing(changes):
+    sheet = example(shaft=200, housing=230, length=200, **changes)
+    # Its clearance of 0.35 mm, less what two 15 mm walls gain over steel in 60 K.
+    assert 0.35 - 30 * 6e-5 * 60 <= sheet.values["service_clearance"].min <= 0.35
+    assert sheet.check("seizure").status == "pass"
