@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from bushwright.job.field import Field
-from bushwright.job.fields import GROOVE_FIELDS, optional
+from bushwright.job.fields import optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.flange import with_proposed_flange
