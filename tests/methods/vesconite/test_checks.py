@@ -3,6 +3,7 @@ import math
 import pytest
 from pytest import approx
 
+from bushwright.methods.registry import MATERIALS
 from tests.support.vesconite import example, figures, hundred, says
 
 # Manual, pp. 16-18, in MPa·m/min. The water bath is our reading.
@@ -58,23 +59,33 @@ def test_the_least_lubrication_needs_a_duty_that_some_lubrication_meets():
         ("pressure", {}, "unknown"),
         ("velocity", {"motion": "rotation", "rpm": 2387}, "pass"),
         ("velocity", {"motion": "rotation", "rpm": 2388}, "fail"),
+        ("velocity", {"motion": "rotation", "rpm": 2387, "lubrication": "water_flow"}, "pass"),
+        ("velocity", {"motion": "rotation", "rpm": 2388, "lubrication": "water_flow"}, "caution"),
+        ("velocity", {"motion": "rotation", "rpm": 2388, "lubrication": "water_bath"}, "fail"),
         ("temperature", {"temp_max": 100}, "pass"),
         ("temperature", {"temp_max": 101}, "caution"),
         ("temperature", {"temp_max": 120}, "caution"),
         ("temperature", {"temp_max": 121}, "fail"),
         ("temperature", {"temp_max": 60, "lubrication": "water_bath"}, "pass"),
+        ("temperature", {"temp_max": 61, "lubrication": "water_bath"}, "caution"),
         ("temperature", {"temp_max": "158 F", "lubrication": "water_bath"}, "caution"),
         ("temperature", {"temp_max": 71, "medium": "sea water"}, "fail"),
         *[("chemical", {"medium": name}, "pass") for name in ("water", "seawater", "oil", "grease", "gasoline")],
         *[("chemical", {"medium": name}, "unknown") for name in ("acetone", "caustic soda", "steam", "porridge")],
+        *[("chemical", {"medium": name}, "pass") for name in ("hexane", "propane", "toluene", "weak bases")],
+        *[("chemical", {"medium": name}, "unknown") for name in ("chloroform", "nitrobenzene", "strong bases")],
         ("wall", {"housing": 44}, "pass"),
         ("wall", {"housing": 43.9}, "caution"),
         ("wall", {"housing": 43, "split": "single"}, "pass"),
+        ("wall", {"housing": 42.4, "split": "single"}, "pass"),
+        ("wall", {"housing": 42.3, "split": "single"}, "caution"),
+        ("wall", {"housing": 120}, "caution"),
+        ("wall", {"housing": 120.1}, "fail"),
         ("wall", {"housing": 56}, "pass"),
         ("wall", {"housing": 56.1}, "caution"),
         ("wall", {"shaft": 1.25, "housing": 200}, "fail"),
         ("shaft_hardness", {"shaft_hardness": 55}, "pass"),
-        ("shaft_hardness", {"shaft_hardness": 30}, "caution"),
+        ("shaft_hardness", {"shaft_hardness": "120 HB"}, "pass"),
         ("shaft_roughness", {"shaft_roughness": 2.5}, "pass"),
         ("shaft_roughness", {"shaft_roughness": 2.6}, "caution"),
         ("thrust", {"axial_load": 100}, "caution"),
@@ -119,3 +130,37 @@ def test_a_split_for_heat_does_not_excuse_a_thin_wall():
 def test_a_thinner_wall_is_not_advised_where_the_clearance_ignores_it():
     assert says(hundred(), "thinner wall")
     assert not says(hundred(application="rudder"), "thinner wall")
+
+
+def test_a_fast_flange_in_flowing_water_is_cautioned_as_the_bore_is():
+    job = {"shape": "flanged", "flange_diameter": 160, "axial_load": 100, "motion": "rotation", "rpm": 700}
+    assert hundred(**job, lubrication="water_flow").check("flange_velocity").status == "caution"
+    assert hundred(**job, lubrication="oil").check("flange_velocity").status == "fail"
+
+
+@pytest.mark.parametrize(("hardness", "is_ideal"), [("50 HRC", True), ("49 HRC", False), ("200 HB", False)])
+def test_a_shaft_under_the_ideal_hardness_gets_advice_only(hardness, is_ideal):
+    sheet = at_pv(1, shaft_hardness=hardness)
+    assert sheet.verdict == "pass"
+    assert ("meets" in sheet.check("shaft_hardness").message) == is_ideal != says(sheet, "In sand or dirt")
+
+
+@pytest.mark.parametrize("material", GRADES)
+def test_the_properties_are_the_manuals(material):
+    """Manual, p. 32."""
+    printed = {"yield_strength": 89, "modulus": 2200, "expansion": 6e-5, "swell": 0.0007, "density": 1.38}
+    assert {name: MATERIALS[material].grade[name].value for name in printed} == printed
+    assert example(material=material).check("hoop_stress").limit == 89
+
+
+def test_hilube_is_found_by_its_everyday_name():
+    assert example(material="Hilube").material == "vesconite-hilube"
+
+
+def test_a_required_life_is_unknown():
+    assert at_pv(1, required_life=1000).check("life").status == "unknown"
+
+
+@pytest.mark.parametrize(("temp_max", "warned"), [(25, False), (26, True)])
+def test_chemical_ratings_are_for_room_temperature(temp_max, warned):
+    assert says(example(medium="diesel", temp_max=temp_max), "Heat makes attack worse") == warned

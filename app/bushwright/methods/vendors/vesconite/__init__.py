@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from bushwright.job.field import Field
-from bushwright.job.fields import GROOVE_FIELDS, optional
+from bushwright.job.fields import optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.flange import with_proposed_flange
@@ -43,7 +43,7 @@ class Vesconite(Method):
         return ("bush", "flanged", "washer", "plate")
 
     def fields(self, grade: Grade) -> Sequence[Field]:
-        return optional("split", "flanges", *GROOVE_FIELDS, "chamfer", "bush_od", "bush_id")
+        return optional("split", "flanges", "chamfer", "bush_od", "bush_id")
 
     def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
         outline = with_proposed_flange(job, super().outline(job, grade, log), log)
