@@ -86,7 +86,7 @@ def _record(
     ways |= {way: each for way, each in cold.items() if way == job.fitting or f"against_{way}" not in grade.traits}
     found = {way: rooms(job, bush, each) for way, each in ways.items()}
     rows = [
-        [each.coolant.removeprefix("a ").capitalize() if each else "Not cooled", *map(log.show, found[way])]
+        [COOLANTS[way].label.removeprefix("a ").capitalize() if each else "Not cooled", *map(log.show, found[way])]
         for way, each in ways.items()
     ]
     heated = "" if job.housing_temp is None else f", in a housing at {log.show(job.housing_temp, '°C')}"

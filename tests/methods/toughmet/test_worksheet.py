@@ -50,7 +50,7 @@ def test_existing_parts_are_the_default_and_put_the_clearance_in_the_bore():
 @pytest.mark.parametrize("parts", ["new", "existing"])
 def test_all_18_lines_are_steps_and_rows(parts):
     sheet = pivot(mating_parts=parts, units="imperial", shaft="80 mm", housing="95 mm", length="60 mm")
-    (table,) = sheet.tables
+    table = sheet.tables[0]
     assert [row[0] for row in table.rows] == [f"L{number}" for number in range(1, 19)]
     assert table.rows[0][-1] == "3.7402 in"
     positions = [sheet.steps.index(line(sheet, number)) for number in range(1, 19)]

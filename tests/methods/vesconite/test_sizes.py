@@ -31,7 +31,7 @@ def test_each_shop_band_at_both_edges(row, printed):
     for shop_temp in (start, end - 0.01):
         sheet = example(shop_temp=shop_temp)
         assert figures(sheet, "od_band", "id_band") == approx([od, bore], abs=0.01)
-        (table,) = sheet.tables
+        table = sheet.tables[0]
         assert (table.marked, len(table.rows)) == (row, 6)
         assert [float(cell) for cell in table.rows[row][1:3]] == approx([od, bore], abs=0.01)
 

@@ -38,7 +38,7 @@ def freeze_fit(facts: Facts) -> Finding | None:
         return Finding(
             "caution",
             f"{warning} {message}",
-            facts.ratings.chemical.source,
+            cold.source if cold else SOURCE,
             remedy="Fit it another way.",
             measure=measure,
         )
@@ -67,22 +67,16 @@ def housing_stress(facts: Facts) -> Finding | None:
         return None
     remedy = "Use a thicker or stronger housing, or less interference."
     if job.housing_material in BRITTLE:
-        most, limit = strength, Limit(caution_above=_times(strength, _WITH_A_MARGIN, "safe share of its strength"))
+        safe, most = _times(strength, _WITH_A_MARGIN, "safe share of its strength"), strength
     else:
         # Yielding at the bore is no fault until it spreads through the wall, which by Tresca takes p = σ ln(D/h).
         ratio = housing_of(job, bush.housing.max).od / bush.housing.min
-        through = _times(strength, math.log(ratio) * (ratio**2 + 1) / (ratio**2 - 1), "yield limit of this housing")
-        most, limit = _times(through, _BURSTS_AT, "bursting limit of this housing"), Limit(caution_above=through)
-        if not above(stress.in_housing, through.value):
-            most, limit = through, Limit()
-    if job.housing_od is None:
-        remark = "The housing is taken as twice its bore across: give its real size."
-        limit = Limit(
-            caution_above=None if job.housing_material in BRITTLE else limit.caution_above,
-            beyond="caution",
-            remark=remark,
-        )
-    return at_most(facts.show, stress.in_housing, most, remedy, limit)
+        safe = _times(strength, math.log(ratio) * (ratio**2 + 1) / (ratio**2 - 1), "stress that yields it through")
+        most = _times(safe, _BURSTS_AT, "stress limit for this housing")
+    assumed = Limit(beyond="caution", remark="The housing is taken as twice its bore across: give its real size.")
+    return at_most(
+        facts.show, stress.in_housing, most, remedy, Limit(caution_above=safe) if job.housing_od else assumed
+    )
 
 
 def _times(figure: Figure, factor: float, label: str) -> Figure:

@@ -15,7 +15,10 @@ def _rule(key: str, label: str, equation: str) -> Formula:
 
 METAL_GRIP = _rule("grip", "Least interference in service, metal", "delta = max(0.0004 * H, min(0.001 * H, 0.02))")
 PLASTIC_GRIP = _rule("grip", "Least interference in service, plastic", "delta = max(0.002 * H, 0.02)")
-GRIP_AFTER_CREEP = _rule("grip_after_creep", "Least interference after creep", "delta_c = max(0.0005 * H, 0.01)")
+# A soft plastic needs more interference for the same grip, so it is to keep 1.5 MPa of hoop stress as well.
+GRIP_AFTER_CREEP = _rule(
+    "grip_after_creep", "Least interference after creep", "delta_c = max(0.0005 * H, 1.5 * H / E, 0.01)"
+)
 METAL_CLEARANCE = _rule("target", "Least diametral clearance in service, metal", "C = 0.01 + 0.0005 * d")
 ROTATING_CLEARANCE = _rule(
     "target", "Least diametral clearance in service, rotating metal", "C = max(0.01 + 0.0005 * d, 0.0015 * d)"

@@ -95,7 +95,7 @@ def _after_creep(job: Job, properties: Properties, loose: _Growth, tight: _Growt
     bore, share = job.seat.housing.max, log.cite(given(properties.creep_share))
     return log.step(
         formulas.CREEP_OD,
-        delta_c=log.step(formulas.GRIP_AFTER_CREEP, H=bore),
+        delta_c=log.step(formulas.GRIP_AFTER_CREEP, H=bore, E=given(properties.modulus).value),
         share=share,
         h_loose=bore * loose.housing,
         h_tight=bore * tight.housing,

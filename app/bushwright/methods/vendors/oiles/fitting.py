@@ -21,7 +21,7 @@ def plan_fitting(case: Case, bush: Bush, log: Log) -> dict[str, Cold]:
     coolant = f"cooling to {log.show(data.COLDEST_BATH.value, '°C')}"
     cold = _cool(job, log, bush, coolant)
 
-    if job.fitting == "freeze":
+    if job.fitting != "press":
         _cooling_procedure(job, log, bush)
     else:
         lead_in = " Chamfer the mouth of the housing first." if metallic else ""
@@ -31,7 +31,8 @@ def plan_fitting(case: Case, bush: Bush, log: Log) -> dict[str, Cold]:
     if job.retention != "press":
         text = "Oiles tables only press fits, so this bush keeps its interference however else it is held."
         log.note(text, data.FITS, "attention", "derived")
-    return {"freeze": Cold(cold, coolant, data.COOLING, "Cool it, and press it the rest of the way.")}
+    # Oiles cools to the same temperature with either coolant.
+    return dict.fromkeys(("freeze", "nitrogen"), Cold(cold, coolant, data.COOLING, "Press it the rest of the way."))
 
 
 def _press(job: Job, log: Log, bush: Bush, modulus: Figure, friction: Figure) -> None:
@@ -77,7 +78,7 @@ def _cool(job: Job, log: Log, bush: Bush, coolant: str) -> Limits:
     provenance: Provenance = "derived" if bush.properties.expansions[0].provenance == "typical" else "vendor"
     log.value("od_dry_ice", f"OD after {coolant}", cold, "mm", "fitting", data.COOLING, provenance)
     freezing_room(log, "dry_ice_room", coolant, cold, bush, data.COOLING)
-    if job.fitting == "freeze":
+    if job.fitting != "press":
         chilled = warm.shifted(-formulas.SHRINK.evaluate(T_1=data.MILDEST_BATH.value, **cooled))
         coolant = f"cooling only to {log.show(data.MILDEST_BATH.value, '°C')}"
         freezing_room(log, "mild_cooling_room", coolant, chilled, bush, data.COOLING)

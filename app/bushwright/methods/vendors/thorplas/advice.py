@@ -77,7 +77,7 @@ def _on_pressing(job: Job, grade: Grade, bush: Bush, log: Log) -> None:
     by_rule = log.step(formulas.PRESS_FORCE, OD=bush.od.value, L=bush.length.value)
     log.step(formulas.PRESS_SIZE, F=by_rule, F_L=given(lame_press_force(job, bush, grade["friction_min"], log)))
     say(log, "fitting")
-    if job.fitting == "freeze":
+    if job.fitting != "press":
         return
     ratio = job.seat.length / bush.shaft.max
     if is_thin(bush) or above(ratio, data.LONGEST.value):

@@ -89,8 +89,8 @@ def _plan_fitting(job: Job, bush: Bush, log: Log) -> dict[str, Cold]:
     cold = bush.od.shifted(log.step(formulas.OD_DRY_ICE, OD=bush.od.value) - bush.od.value)
     log.value("od_dry_ice", formulas.OD_DRY_ICE.label, cold, "mm", "fitting", SECURING, "derived")
     freezing_room(log, "room_dry_ice", "dry ice", cold, bush, SECURING)
-    say(log, "never_heat", *(("freezing", "cold_burns") if job.fitting == "freeze" else ("pressing",)))
-    if job.fitting != "freeze" and _is_slender(bush):
+    say(log, "never_heat", *(("freezing", "cold_burns") if job.fitting != "press" else ("pressing",)))
+    if job.fitting == "press" and _is_slender(bush):
         say(log, "slender_pressing")
     return {"freeze": Cold(cold, "dry ice", SECURING, "Measure the cold bush, and have a press ready to finish.")}
 

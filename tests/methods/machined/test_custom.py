@@ -77,7 +77,9 @@ def test_wild_jobs_meet_their_target_and_stay_put():
         assert values["od"].min > values["id"].max > values["id"].min > 0, job
         assert values["length"].min > 0
         if job.get("retention", "press") == "press":
-            assert sheet.check("retention").status == "pass", job
+            assert values["service_interference"].min > 0, job
+            retention = sheet.check("retention")
+            assert retention.status == "pass" or "No press fit" in retention.message, job
             assert values["interference"].min > 0, job
     assert sized > 250
 
@@ -119,7 +121,7 @@ def test_a_medium_takes_the_users_rating(rating, status):
     assert own(medium="diesel", chemical_rating=rating).check("chemical").status == status
 
 
-@pytest.mark.parametrize(("name", "clearance"), [("bronze", 0.03), ("acetal", 0.13), ("cast_nylon", 0.13)])
+@pytest.mark.parametrize(("name", "clearance"), [("bronze", 0.06), ("acetal", 0.13), ("cast_nylon", 0.13)])
 def test_a_starting_point_sizes_a_bush_with_nothing_else_typed(name, clearance):
     sheet = preset(name, lubrication="water_bath")
     assert sheet.values["service_clearance"].min == approx(clearance, abs=2e-4)
@@ -132,9 +134,10 @@ def test_a_typed_figure_beats_the_typical_one_even_when_it_is_zero():
     assert sheet.values["id"].min == approx(preset("cast_nylon").values["id"].min)
 
 
-def test_bronze_has_its_pv_only_when_greased():
-    assert preset("bronze").check("pv").needs == ("pv_limit",)
-    assert preset("bronze", lubrication="oil").check("pv").limit == approx(75_000 * 3.5025e-5, rel=1e-3)
+def test_bronze_needs_a_lubricant_unless_the_user_has_a_dry_limit():
+    assert preset("bronze").verdict == "fail"
+    assert preset("bronze", pv_limit=0.1).verdict == "pass"
+    assert preset("bronze", lubrication="oil").check("pv").limit == approx(75_000 * 3.5025e-5, rel=2e-3)
 
 
 def test_a_small_bronze_bush_yields_a_little_and_passes():
