@@ -45,7 +45,7 @@ def test_a_sheet_with_no_sizes_has_nothing_to_inspect(client):
 
 def test_a_saved_revision_is_judged_without_calculating(client, monkeypatch):
     action = action_in(client.get(f"/d/{posted(client, material='ggb-ep', **JOB)}"))
-    monkeypatch.delattr(calculation, "work_through")
+    monkeypatch.delattr(calculation, "build_sheet")
     assert ">Accept<" in client.post(action, data={"measured_fitted_bore": "20.1"}).text
 
 

@@ -26,30 +26,9 @@ from bushwright.sheet.verdict import judge
 
 def build_sheet(material: Material, entry: Entry) -> Sheet:
     job, written = entry.job(), Transcript()
-    if isinstance(material, Material):
-        result = evaluate(job, material, Log(Display(job.units, material.decimals), written))
-        checks, part, offers = list(result.checks.values()), _part(job, result.facts), [*written.offers, *result.offers]
-        steps = written.steps()
-        unused = unused_fields(material, entry, result, written)
-    else:
-        from bushwright.legacy.service.designing import work_through
-        from bushwright.legacy.service.fit_cures import explain_spread, offer_adjusted
-
-        written = work_through(material, job)
-        offer_adjusted(job, written)
-        explain_spread(material, job, written)
-        checks, part, offers, steps = list(written.checks.values()), written.part, written.offers, written.steps
-        unused = {}
-        for check in checks:
-            duty = check.key.removeprefix("flange_") in (
-                "pressure",
-                "velocity",
-                "pv",
-                "temperature",
-                "chemical",
-                "life",
-            )
-            check.aspect = "duty" if duty else "fit"
+    result = evaluate(job, material, Log(Display(job.units, material.decimals), written))
+    checks, part = list(result.checks.values()), _part(job, result.facts)
+    unused = unused_fields(material, entry, result, written)
     has_duty = any(each is not None for each in (job.load, job.axial_load, job.motion))
     verdicts = judge(checks, has_duty, job.cylindrical)
     return Sheet(
@@ -80,12 +59,12 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         },
         values=written.values,
         checks=checks,
-        steps=steps,
+        steps=written.steps(),
         notes=written.notes,
         part=part,
         tables=written.tables,
         bands=written.bands,
-        offers=offers,
+        offers=[*written.offers, *result.offers],
         least_lubrication=written.least_lubrication,
         unused=list(unused),
         part_number=part.part_number,

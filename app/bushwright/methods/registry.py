@@ -31,20 +31,17 @@ def _site_files() -> list[Path]:
 
 
 def _load() -> dict[str, Material]:
-    modules = {name: import_module(f"bushwright.methods.{module}") for name, module in _MODULES.items()}
-    methods: dict[str, Method] = {name: each.METHOD for name, each in modules.items() if hasattr(each, "METHOD")}
+    methods: dict[str, Method] = {
+        name: import_module(f"bushwright.methods.{module}").METHOD for name, module in _MODULES.items()
+    }
     grades = load_grades(sorted(BUILT_IN.glob("*.toml")), methods, {})
     # A vendor's method needs figures and tables that only its own grades have.
     grades = load_grades(_site_files(), ("machined",), grades)
     return {
-        material.key: material
-        for name, module in modules.items()
-        for material in getattr(module, "MATERIALS", ())
-        or [
-            Material(grade, methods[name])
-            for grade in grades.values()
-            if grade.method == name and "preset" not in grade.traits
-        ]
+        grade.key: Material(grade, method)
+        for name, method in methods.items()
+        for grade in grades.values()
+        if grade.method == name and "preset" not in grade.traits
     }
 
 
@@ -59,12 +56,7 @@ def _squash(text: str) -> str:
 
 # A key outranks a name, and a name outranks an everyday one.
 _BY_SPELLING = (
-    {
-        _squash(name): each
-        for each in reversed(MATERIALS.values())
-        if isinstance(each, Material)
-        for name in each.grade.aliases
-    }
+    {_squash(name): each for each in reversed(MATERIALS.values()) for name in each.grade.aliases}
     | {_squash(each.name): each for each in reversed(MATERIALS.values())}
     | {_squash(key): each for key, each in MATERIALS.items()}
 )

@@ -37,7 +37,7 @@ class Value(Record):
     style: Style = "number"
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Check(Record):
     """`margin` is the room left before the limit. `needs` names the fields that would settle an unknown."""
 

@@ -1,1 +1,0 @@
-"""Checks and workshop advice that several vendors word alike."""
