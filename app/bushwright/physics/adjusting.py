@@ -26,13 +26,20 @@ def adjust(bush: Bush, conditions: Conditions, interference: float, clearance: f
     """Enlarges the OD and opens the bore, each by the least that will do. None if no wall would be left."""
     if not is_makeable(bush):
         return None
-    assembly = Assembly.of(bush, conditions)
-    loosest = min(assembly.vertices(assembly.temperatures, assembly.swells), key=lambda each: each.interference)
-    if bush.pressed and loosest.interference < interference:
-        bush = moved(bush, on_od=(interference - loosest.interference) * loosest.od / loosest.o + BEYOND)
+    bush = with_grip(bush, conditions, interference)
     if least_in_service(bush, conditions) >= clearance:
         return bush
     return with_clearance(bush, lambda each: least_in_service(each, conditions), clearance + BEYOND)
+
+
+def with_grip(bush: Bush, conditions: Conditions, interference: float) -> Bush:
+    """Enlarges the OD of a pressed bush, if its loosest corner has less than this."""
+    if not (bush.pressed and is_makeable(bush)):
+        return bush
+    assembly = Assembly.of(bush, conditions)
+    loosest = min(assembly.vertices(assembly.temperatures, (0.0,)), key=lambda each: each.interference)
+    lacking = interference - loosest.interference
+    return moved(bush, on_od=lacking * loosest.od / loosest.o + BEYOND) if lacking > 0 else bush
 
 
 def least_in_service(bush: Bush, conditions: Conditions) -> float:

@@ -9,7 +9,7 @@ from bushwright.methods.machined import formulas
 from bushwright.methods.machined.formulas import SOURCE
 from bushwright.methods.machined.holding import Holding, hold
 from bushwright.methods.stages import Sizing
-from bushwright.physics.adjusting import BEYOND, least_in_service, with_clearance
+from bushwright.physics.adjusting import BEYOND, least_in_service, with_clearance, with_grip
 from bushwright.physics.bush import Bush, Properties, wall_between
 from bushwright.physics.corners import Assembly
 from bushwright.physics.solids import SOLIDS
@@ -45,6 +45,9 @@ def size_bush(job: Job, properties: Properties, may_choose_holding: bool, log: L
     holding = hold(job, properties, family, _band(job.seat.housing.nominal, family.od_grade), may_choose_holding, log)
     conditions = conditions_of(job, REFERENCE_TEMP)
     guess = _first_guess(job, properties, holding, target, log)
+    if job.shop_temp != REFERENCE_TEMP:
+        # The rule for the OD is worked at 20 °C, and falls a hair short when it is machined warmer or colder.
+        guess = with_grip(guess, conditions, holding.grip)
     bush = with_clearance(guess, lambda each: least_in_service(each, conditions), target + BEYOND)
     if bush is None:
         message = f"No wall is left once the bush has its tolerances and {log.show(target)} of diametral clearance."
