@@ -14,7 +14,6 @@ import httpx
 from benchmarks.report import p95, report
 from bushwright.render.files import export
 from bushwright.render.stamp import Stamp
-from bushwright.render.svg import drawing_svg
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
 from tests.support.server import serving
@@ -27,11 +26,11 @@ _serial = count()
 
 
 def main() -> None:
-    report("Drawing for the page, plain bush", _median(drawing_svg, 500, {}), "ms")
-    report("Drawing for the page, six grooves", _median(drawing_svg, 500, _GROOVED), "ms")
     for extension in ("svg", "dxf", "pdf"):
         taken = _median(partial(export, extension=extension, stamp=_STAMP), 20, _GROOVED)
         report(f"{extension.upper()}, warm", taken, "ms", at_most=100)
+    one_page = partial(export, extension="pdf", stamp=_STAMP, pages="sheet")
+    report("PDF of page one, warm", _median(one_page, 20, _GROOVED), "ms", at_most=100)
     with tempfile.TemporaryDirectory() as folder, serving(Path(folder)) as server:
         address = f"{server.url}/calculators/thorplas"
         report("Live sheet with the server idle, p95", _live_p95(address), "ms")

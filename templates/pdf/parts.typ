@@ -24,8 +24,7 @@
 #let breakable(words) = words.replace(long-run, run => run.text.clusters().chunks(10).map(array.join).join("\u{200b}"))
 
 #let bold = text.with(weight: "bold")
-#let small = text.with(size: 7pt, fill: grey)
-#let origin(row) = small(if row.mark == "" or row.source == "" { row.mark + row.source } else { row.mark + " · " + row.source })
+#let small = text.with(size: 8pt, fill: grey)
 #let marked(body, row) = if row.mark == "" { body } else { body + " " + small(row.mark) }
 
 // Rows of cells side by side. A table would set every cell twice, once to measure it, and take a third longer.
@@ -37,23 +36,16 @@
       (block(if index in figures { align(right, cell) } else { cell }, width: widths.at(index), inset: (x: 4pt)),)
     })
   })
-  if headings != none { line(headings.map(bold.with(size: 7.5pt)), fill: shade, sticky: true) }
+  if headings != none { line(headings.map(bold.with(size: 8pt)), fill: shade, sticky: true) }
   for cells in rows { line(cells) }
 }
 
-// Label and value, two to a line unless the value is long.
-#let pairs(rows) = if rows != () {
-  let cells(row) = (text(row.label, fill: grey), marked(breakable(row.text), row))
-  let (short, long) = (rows.filter(row => row.text.len() <= 60), rows.filter(row => row.text.len() > 60))
-  v(5pt, weak: true)
-  ruled((2, 3, 2, 3), (short.map(cells).flatten() + if calc.odd(short.len()) { ("", "") }).chunks(4))
-  // A comment may be longer than a page, so its row can break.
-  for row in long { grid(columns: (2fr, 8fr), inset: (x: 4pt, y: 3pt), stroke: (y: rule), ..cells(row)) }
-}
+#let stop-sign(words) = block(
+  width: 100%, height: 18pt, stroke: 1.5pt + red, align(center + horizon, bold(words, size: 12pt, fill: red)),
+)
 
-#let notes(rows) = for row in rows {
-  let words = if row.warning { bold("Warning: " + breakable(row.text)) } else { breakable(row.text) }
-  par(hanging-indent: 7pt, box(width: 7pt, "•") + words + " " + origin(row))
+#let address(stamp) = if stamp.link != none {
+  link(stamp.link, if stamp.link.len() <= 90 { stamp.link } else { "Open this job online." })
 }
 
 #let issue(stamp) = {

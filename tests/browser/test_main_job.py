@@ -25,10 +25,9 @@ def test_type_the_example_save_it_open_the_link_elsewhere_and_print(page, type_j
         shared = elsewhere.new_page()
         shared.goto(page.url)
         for paper in ("A4", "Letter"):
-            first, *later = pages_printed(shared, paper)
+            (first,) = pages_printed(shared, paper)
             assert all(text in first for text in (*PRINTED_SIZES.values(), "Caution", "SECTION"))
             assert "Working" not in first
-            assert "Working" in "".join(later)
 
 
 def test_from_a_failing_job_through_the_comparison_to_a_saved_passing_design(page, type_job):

@@ -5,7 +5,7 @@ import pytest
 import segno
 from pypdf import PdfReader
 
-from bushwright.render.content.sheet import present
+from bushwright.render.content.rows import figure_text
 from bushwright.render.files import export
 from bushwright.render.pdf import sheets_pdf, unprintable
 from bushwright.render.stamp import Stamp
@@ -25,7 +25,15 @@ def squeezed(text):
 
 def test_page_one_has_the_sizes_and_the_drawing():
     first = pages_of(known_sheet())[0]
-    for said in ("175.88", "(151.14)", "12.37", "99.79", "Machined at 25 °C", "Ø175.88 ±0.05", "SECTION A–A"):
+    for said in (
+        "175.88",
+        "151.14 for reference",
+        "12.37",
+        "99.79",
+        "Machined at 25 °C",
+        "Ø175.88 ±0.05",
+        "SECTION A–A",
+    ):
         assert said in first
 
 
@@ -39,16 +47,12 @@ def test_every_shape_fits_page_one_of_letter_with_no_missing_letter(name):
 
 @pytest.mark.parametrize("name", ["long", "halves", "stock"])
 def test_it_says_all_that_the_page_says(name):
-    content, text = present(sheet_of(name)), squeezed("".join(pages_of(sheet_of(name))))
-    sections = content.results + content.workshop
-    figures = content.mating + content.features + content.fit_check + [row for each in sections for row in each.figures]
-    notes = content.attention + content.notes + [row for each in sections for row in each.notes]
-    said = [row.text for row in figures + notes] + [row.message for row in content.checks]
-    said += [row.substitution or row.reason for row in content.steps] + [row.understood for row in content.inputs]
-    said += [cell for table in content.tables for row in table.rows for cell in row] + [
-        "Before fitting",
-        "After fitting",
-    ]
+    sheet = sheet_of(name)
+    text = squeezed("".join(pages_of(sheet)))
+    said = [figure_text(each, sheet.display) for each in sheet.values.values() if each.group not in ("size", "mating")]
+    said += [note.text for note in sheet.notes] + [check.message for check in sheet.checks]
+    said += [step.substitution or step.reason for step in sheet.steps] + [each.shown for each in sheet.inputs.values()]
+    said += [cell for table in sheet.tables for row in table.rows for cell in row] + ["Before fitting", "After fitting"]
     assert [each for each in said if squeezed(each) not in text] == []
 
 
@@ -118,6 +122,12 @@ def test_long_text_is_all_printed_and_leaves_the_drawing_on_page_one():
     assert "SECTION A–A" in pages[0]
     assert "".join(pages).count("Ж") >= 2000
     assert "line last" in " ".join(pages)
+
+
+def test_a_source_links_to_its_method():
+    reader = PdfReader(io.BytesIO(export(known_sheet(), "pdf", STAMP).content))
+    links = {each.get_object()["/A"]["/URI"].split("#")[0] for page in reader.pages for each in page.get("/Annots", [])}
+    assert links == {STAMP.link, "https://bushes.example/methods/thorplas", "https://bushes.example/methods/shared"}
 
 
 def test_many_sheets_each_number_their_own_pages():

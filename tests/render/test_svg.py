@@ -3,11 +3,13 @@ from itertools import combinations
 
 import pytest
 
+from bushwright.render.drawing.paper import draw_views
 from bushwright.render.files import export
 from bushwright.render.stamp import Stamp
-from bushwright.render.svg import drawing_svg
+from bushwright.render.svg import to_svg
 from bushwright.service.calculation import calculate
-from tests.support.files import known_sheet, svg_texts
+from bushwright.sheet.part import Concentricity, Finish
+from tests.support.files import dxf_texts, known_sheet, pdf_pages, read_dxf, svg_texts
 from tests.support.parts import JOBS, NO_SIZES, sheet_of, wild_sheets
 
 _LABEL_BOXES = """svgs => svgs.map(svg => [svg, ...svg.querySelectorAll("text")].map(each => {
@@ -16,19 +18,28 @@ _LABEL_BOXES = """svgs => svgs.map(svg => [svg, ...svg.querySelectorAll("text")]
 }))"""
 
 
+def drawing_svg(sheet):
+    drawing = draw_views(sheet)
+    return drawing and to_svg(drawing, 1)
+
+
+def file_texts(sheet):
+    return svg_texts(export(sheet, "svg").content)
+
+
 def words(name):
-    return " ".join(svg_texts(drawing_svg(sheet_of(name))))
+    return " ".join(file_texts(sheet_of(name)))
 
 
 def test_controlling_sizes_are_plain_and_the_bore_is_for_reference():
-    texts = svg_texts(drawing_svg(known_sheet()))
+    texts = file_texts(known_sheet())
     assert {"Ø175.88 ±0.05", "WALL 12.37 +0.00/−0.05", "FREE (Ø151.14)", "99.79 +0.00/−0.25"} <= set(texts)
     assert "Sizes in mm at 25 °C" in " ".join(texts)
     assert "Ø150.20 – 150.40 at 20 °C" in " ".join(texts)
 
 
 def test_inches():
-    texts = svg_texts(drawing_svg(known_sheet(units="imperial")))
+    texts = file_texts(known_sheet(units="imperial"))
     assert {"Ø6.924 ±0.002", "WALL 0.487 +0.000/−0.002", "FREE (Ø5.950)", "3.929 +0.000/−0.010"} <= set(texts)
     assert "Sizes in inches at 77 °F" in " ".join(texts)
 
@@ -56,7 +67,7 @@ def test_each_kind_of_part_says_what_is_special(name, said):
 
 def test_a_size_that_was_not_given_is_not_invented():
     job = {name: text for name, text in JOBS["spherical"].items() if name != "sphere_diameter"}
-    said = " ".join(svg_texts(drawing_svg(calculate(job))))
+    said = " ".join(file_texts(calculate(job)))
     assert "Not given, so not to be taken from this drawing: the sphere" in said
     assert "SØ" not in said
 
@@ -74,6 +85,22 @@ def test_title_block_keeps_typed_text_as_text():
     sheet = known_sheet(tag="<script>&", drawing_number="D-17", customer="Ωμέγα Жук")
     texts = svg_texts(export(sheet, "svg", Stamp(None, 4, "2026-03-01")).content)
     assert {"<script>&", "D-17", "Ωμέγα Жук", "4", "2026-03-01"} <= set(texts)
+
+
+@pytest.mark.parametrize(
+    ("units", "finish", "runout"), [("metric", "Ra 0.8 µm", "0.05 mm TIR"), ("imperial", "Ra 32 µin", "0.002 in TIR")]
+)
+def test_every_drawing_gives_the_material_the_finish_and_the_concentricity(units, finish, runout):
+    sheet = known_sheet(units=units)
+    sheet.material_name = "Naval brass"
+    sheet.part.bore_finish = Finish(0.8, "A handbook")
+    sheet.part.concentricity = Concentricity(0.05, "The manual", "vendor")
+    svg, dxf = file_texts(sheet), dxf_texts(read_dxf(export(sheet, "dxf").content))
+    assert {"MATERIAL", "Naval brass"} <= set(svg) & set(dxf)
+    for said in (" ".join(svg), " ".join(dxf), *pdf_pages(export(sheet, "pdf", pages="sheet").content)):
+        assert f"Bore finish {finish} or finer (typical)." in said
+        assert f"concentric with the OD within {runout}." in said
+        assert "Naval brass" in said
 
 
 def test_no_sizes_no_drawing():

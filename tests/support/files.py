@@ -1,6 +1,7 @@
 """Reading exported files back."""
 
 import io
+import math
 from xml.etree import ElementTree
 
 import ezdxf
@@ -49,3 +50,16 @@ def read_dxf(content):
 
 def dxf_texts(document):
     return [each.plain_text() for each in document.modelspace().query("MTEXT")]
+
+
+def smallest_type(content):
+    """In points, as it stands on the paper."""
+    sizes = []
+
+    def measure(text, page_matrix, text_matrix, _font, size):
+        if text.strip():
+            sizes.append(size * math.hypot(*page_matrix[:2]) * math.hypot(*text_matrix[:2]))
+
+    for page in PdfReader(io.BytesIO(content)).pages:
+        page.extract_text(visitor_text=measure)
+    return min(sizes)

@@ -17,6 +17,11 @@ class Paper(StrEnum):
     letter = "letter"
 
 
+class Pages(StrEnum):
+    all = "all"
+    sheet = "sheet"
+
+
 @with_field_flags
 def calc(
     as_json: Annotated[bool, typer.Option("--json", help="Print the API's reply instead of the sheet.")] = False,
@@ -24,6 +29,7 @@ def calc(
         list[Path] | None, typer.Option(metavar="FILE", help="Write a .pdf, .svg, .dxf or .json file. May be repeated.")
     ] = None,
     paper: Annotated[Paper | None, typer.Option(help="Of a PDF.", show_default="by the units")] = None,
+    pages: Annotated[Pages, typer.Option(help="Of a PDF: the full report, or its first page alone.")] = Pages.all,
     working: Annotated[bool, typer.Option("--working", help="Print each formula with its numbers.")] = False,
     **fields: str | None,
 ) -> None:
@@ -35,6 +41,7 @@ def calc(
 
     Exits with 0 if no check fails, 1 if the design fails, and 2 for bad input.
     """
+    from bushwright.render.content.verdict import verdict_box
     from bushwright.render.files import EXTENSIONS, export
     from bushwright.render.terminal import readable_sheet
     from bushwright.service.calculation import calculate
@@ -47,14 +54,14 @@ def calc(
             typer.echo(json.dumps({"errors": [error.as_json() for error in bad.errors]}))
         refuse(*(f"{flag_of(error.field)}: {error.advice}" for error in bad.errors))
     for path, extension in files:
-        made = export(sheet, extension, paper=paper.value if paper else None)
+        made = export(sheet, extension, paper=paper.value if paper else None, pages=pages.value)
         with replacing(path) as file:
             file.write(made.content)
         tell(*made.warnings, f"Wrote {path}")
     if as_json:
         typer.echo(sheet.to_json())
     elif files:
-        tell(f"{sheet.verdict.upper()}. {sheet.reason}")
+        tell(verdict_box(sheet).sentence)
     else:
         console().print(readable_sheet(sheet, working))
     if sheet.verdict == "fail":

@@ -1,6 +1,8 @@
 """Printing metric figures in the reader's units. Nothing here feeds back into a calculation."""
 
+import math
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
@@ -28,7 +30,18 @@ _IMPERIAL = {
     "mm/rev": ("in/rev", 1 / MM_PER_INCH, 0.0),
     "µm": ("µin", 1000 / MM_PER_INCH, 0.0),
     "µm/h": ("µin/h", 1000 / MM_PER_INCH, 0.0),
+    "kg": ("lb", N_PER_KGF / N_PER_LBF, 0.0),
+    "g": ("oz", 0.016 * N_PER_KGF / N_PER_LBF, 0.0),
+    "N·m": ("lbf·in", 1000 / MM_PER_INCH / N_PER_LBF, 0.0),
+    "W": ("hp", 1 / (550 * 0.3048 * N_PER_LBF), 0.0),
+    "mm²": ("in²", 1 / MM_PER_INCH**2, 0.0),
+    "m²": ("ft²", 1 / 0.3048**2, 0.0),
 }
+# Limits are published in these, to three figures at most. Converting one must not make 20.7 MPa into 3002 psi.
+_OF_LIMITS = frozenset(("MPa", "MPa·m/s", "m/s", "m/min"))
+# The ISO 1302 series of Ra in micrometres, as an inch drawing writes it.
+_MICROINCHES = {0.1: 4, 0.2: 8, 0.4: 16, 0.8: 32, 1.6: 63, 3.2: 125, 6.3: 250}
+_NEAR_A_FRACTION = 0.02
 
 
 # Printing runs hundreds of times on each keystroke, and a ready-made pattern is the quickest way.
@@ -78,7 +91,10 @@ class Display:
 
     def number(self, value: float, unit: str = "mm") -> str:
         if self.system == "imperial":
+            is_round = unit in _OF_LIMITS and math.isclose(value, float(_GENERAL[3] % value), rel_tol=1e-12)
             value = self.convert(value, unit)
+            if is_round:
+                value = float(_GENERAL[3] % value)
         if unit == "mm":
             return fixed(value, self.decimals + (self.system == "imperial"))
         if unit == "°C" and -1e-6 < value < 1e-6:
@@ -96,6 +112,21 @@ class Display:
         if first == last:
             return first
         return f"{first} to {last}" if first[0] == "−" else f"{first} – {last}"
+
+    def rough(self, size: float) -> str:
+        """A size with no tolerance, such as a chamfer: no string of zeros, and in inches a fraction if one is near."""
+        if self.system == "metric":
+            return significant(round(size, 2), 6)
+        inches = size / MM_PER_INCH
+        nearest = Fraction(round(inches * 64), 64)
+        if inches < 1 and abs(nearest - inches) <= min(_NEAR_A_FRACTION * inches, 0.001):
+            return str(nearest)
+        return significant(round(inches, 3), 6)
+
+    def roughness(self, micrometres: float) -> str:
+        if self.system == "metric":
+            return self(micrometres, "µm")
+        return f"{_MICROINCHES.get(micrometres) or self.convert(micrometres, 'µm'):.0f} µin"
 
     def deviations(self, value: float, low: float, high: float) -> str:
         """Of a size: "±0.05" or "+0.00/−0.25"."""

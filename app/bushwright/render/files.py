@@ -5,7 +5,7 @@ import unicodedata
 from typing import Literal, NamedTuple, get_args
 
 from bushwright.render.drawing.paper import draw_or_explain
-from bushwright.render.pdf import Paper, report_unprintable, sheets_pdf, unprintable
+from bushwright.render.pdf import Pages, Paper, report_unprintable, sheets_pdf, unprintable
 from bushwright.render.stamp import UNSTAMPED, Stamp
 from bushwright.render.svg import to_svg
 from bushwright.sheet.document import Sheet
@@ -13,6 +13,7 @@ from bushwright.sheet.document import Sheet
 Extension = Literal["pdf", "svg", "dxf", "json"]
 EXTENSIONS: tuple[Extension, ...] = get_args(Extension)
 PAPERS: tuple[Paper, ...] = get_args(Paper)
+PAGES: tuple[Pages, ...] = get_args(Pages)
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "svg": "image/svg+xml", "dxf": "image/vnd.dxf", "json": "application/json"}
 _LONGEST_NAME = 60
@@ -27,11 +28,13 @@ class File(NamedTuple):
     warnings: tuple[str, ...] = ()
 
 
-def export(sheet: Sheet, extension: Extension, stamp: Stamp = UNSTAMPED, paper: Paper | None = None) -> File:
+def export(
+    sheet: Sheet, extension: Extension, stamp: Stamp = UNSTAMPED, paper: Paper | None = None, pages: Pages = "all"
+) -> File:
     """With no `paper`, a PDF is on Letter for an imperial sheet, and otherwise on A4."""
     media_type, warnings = _MEDIA_TYPES[extension], []
     if extension == "pdf":
-        content = sheets_pdf([(sheet, stamp)], paper)
+        content = sheets_pdf([(sheet, stamp)], paper, pages)
         warnings = [report_unprintable(letters)] if (letters := unprintable(sheet)) else []
     elif extension == "dxf":
         from bushwright.render.dxf import to_dxf

@@ -1,16 +1,21 @@
 """The sheet as a PDF. It says what the page says; templates/pdf/ lays it out."""
 
 import dataclasses
-import io
 import json
 import unicodedata
 from collections.abc import Sequence
 from typing import Any, Literal
+from urllib.parse import urljoin
 
 from bushwright.render.charts.fit import fit_chart
 from bushwright.render.charts.pv import pv_chart_of
-from bushwright.render.content.sheet import present
-from bushwright.render.drawing.paper import WIDE, draw, why_no_drawing
+from bushwright.render.content import report
+from bushwright.render.content.one_page import DRAWING_SCALE, Cuts, drawing_column, fit_to_page, general_lines, without
+from bushwright.render.content.printout import Printout, printout
+from bushwright.render.content.rows import FigureRow, NoteRow
+from bushwright.render.drawing.paper import draw_views, why_no_drawing
+from bushwright.render.qr_code import qr_svg
+from bushwright.render.sources import source_url
 from bushwright.render.stamp import Stamp
 from bushwright.render.svg import to_svg
 from bushwright.render.typesetter import missing_letters, typeset
@@ -18,22 +23,25 @@ from bushwright.sheet.document import Sheet
 from bushwright.sheet.inspection import inspection_table
 
 Paper = Literal["a4", "letter"]
+Pages = Literal["all", "sheet"]
 
 STAND_IN = "?"
 _MOST_NAMED = 12
-# Beyond this, a code of the size printed has squares too small for a phone to read.
-_DENSEST_CODE = 17
 # Typst refuses a longer one.
 _LONGEST_LINK = 8000
 
 
-def sheets_pdf(sheets: Sequence[tuple[Sheet, Stamp]], paper: Paper | None = None) -> bytes:
-    """Each sheet starts a page and numbers its own. With no `paper`, the first sheet's units choose it."""
+def sheets_pdf(sheets: Sequence[tuple[Sheet, Stamp]], paper: Paper | None = None, pages: Pages = "all") -> bytes:
+    """With `pages` of "sheet", exactly one page for each sheet; otherwise each has its full report after that page.
+
+    With no `paper`, the first sheet's units choose it. Typst holds the whole document in memory, so set a long run in
+    batches of a few dozen.
+    """
     if not sheets:
         raise ValueError("A PDF needs at least one sheet.")
     letter = paper == "letter" or (paper is None and sheets[0][0].units == "imperial")
-    pages = ",".join([_sheet_json(sheet, stamp) for sheet, stamp in sheets])
-    return typeset(f'{{"paper": "{"us-letter" if letter else "a4"}", "sheets": [{pages}]}}')
+    each = ",".join([_sheet_json(sheet, stamp, pages) for sheet, stamp in sheets])
+    return typeset(f'{{"paper": "{"us-letter" if letter else "a4"}", "sheets": [{each}]}}')
 
 
 def unprintable(sheet: Sheet) -> list[str]:
@@ -48,26 +56,67 @@ def report_unprintable(letters: list[str]) -> str:
     return f"The PDF's fonts lack these letters, which are printed as “{STAND_IN}”: {named}{more}."
 
 
-def _sheet_json(sheet: Sheet, stamp: Stamp) -> str:
+def _sheet_json(sheet: Sheet, stamp: Stamp, pages: Pages) -> str:
     if stamp.link and len(stamp.link) > _LONGEST_LINK:
         stamp = dataclasses.replace(stamp, link=None)
-    drawing = draw(sheet, stamp, WIDE)
-    data = _plain(present(sheet)) | {
+    if letters := unprintable(sheet):
+        stamp = dataclasses.replace(stamp, warnings=(*stamp.warnings, report_unprintable(letters)))
+    whole, drawing = printout(sheet, stamp), draw_views(sheet)
+    cuts = fit_to_page(whole, drawing)
+    data = _plain(_shortened(whole, cuts)) | {
+        "more_attention": cuts.more_attention,
+        "notice": cuts.notice,
+        "spare": cuts.spare,
         "stamp": stamp,
-        "code": _qr_code(stamp.link) if stamp.link else None,
+        "code": qr_svg(stamp.link) if stamp.link else None,
         "drawing": to_svg(drawing) if drawing else None,
-        "drawing_ratio": drawing.height / drawing.width if drawing else None,
+        "drawing_width": (drawing.width + 2) * DRAWING_SCALE if drawing else None,
+        "drawing_column": drawing_column(drawing),
         "no_drawing": None if drawing else why_no_drawing(sheet)[0],
-        "fit_chart": fit_chart(sheet),
-        "pv_chart": pv_chart_of(sheet),
-        "inspection": _plain(inspection_table(sheet)),
-        "unit": sheet.display.unit("mm"),
+        "report": _report(sheet, stamp, _left_over(whole, cuts)) if pages == "all" else None,
     }
     text = unicodedata.normalize("NFC", json.dumps(data, ensure_ascii=False, default=dataclasses.asdict))
-    report = None
-    if missing := missing_letters(text):
-        text, report = text.translate(dict.fromkeys(map(ord, missing), STAND_IN)), report_unprintable(missing)
-    return f'{{"unprintable": {json.dumps(report)}, {text[1:]}'
+    return text.translate(dict.fromkeys(map(ord, missing), STAND_IN)) if (missing := missing_letters(text)) else text
+
+
+def _shortened(page: Printout, cuts: Cuts) -> Printout:
+    general = [row._replace(text=cuts.lines.get(row.key) or "\n".join(general_lines(row))) for row in page.general]
+    return without(page, cuts.left_out)._replace(
+        general=general,
+        verdict=page.verdict._replace(reason=cuts.lines.get("reason", page.verdict.reason)),
+        unused=cuts.lines.get("unused", page.unused),
+    )
+
+
+def _left_over(page: Printout, cuts: Cuts) -> report.Section:
+    """What page one had no room for. The inputs are all in the working."""
+    texts = [*page.general, FigureRow("reason", "Verdict", page.verdict.reason), FigureRow("unused", "", page.unused)]
+    notes = [row for row in page.attention if row in cuts.left_out]
+    notes += [NoteRow(f"Drawing: {note}", False, "", "") for note in page.drawing_notes if note in cuts.left_out]
+    notes += [
+        NoteRow(f"{row.label}: {' '.join(row.text.split())}".removeprefix(": "), False, "", "")
+        for row in texts
+        if row.key in cuts.lines
+    ]
+    return report.Section("Continued from page one", [row for row in page.figures if row in cuts.left_out], notes)
+
+
+def _report(sheet: Sheet, stamp: Stamp, left_over: report.Section) -> dict[str, Any]:
+    working = report.working_of(sheet)
+    cited: list[Any] = [*sheet.values.values(), *sheet.checks, *sheet.steps, *sheet.notes, *sheet.tables]
+    cited += [*working.sources, *filter(None, [sheet.stock])]
+    paths = {each.source: source_url(sheet.vendor, each.source) for each in cited}
+    return {
+        "workshop": _plain([each for each in (left_over, *report.workshop_plan(sheet)) if each.figures or each.notes]),
+        "inspection": _plain(inspection_table(sheet)),
+        "unit": sheet.display.unit("mm"),
+        "checks": _plain(report.checks_of(sheet)),
+        "figures": _plain(report.other_figures(sheet)),
+        "charts": [chart for chart in (fit_chart(sheet), pv_chart_of(sheet)) if chart],
+        "working": _plain(working),
+        "marks": report.MEANING_OF_MARKS,
+        "links": {source: urljoin(stamp.link, path) for source, path in paths.items() if path and stamp.link},
+    }
 
 
 def _plain(content: Any) -> Any:
@@ -77,18 +126,3 @@ def _plain(content: Any) -> Any:
     if not hasattr(content, "_fields"):
         return content
     return {name: each if isinstance(each, str) else _plain(each) for name, each in content._asdict().items()}
-
-
-def _qr_code(link: str) -> str | None:
-    import segno
-
-    try:
-        # Choosing among the eight masks would take longer than the rest of the PDF, and any of them reads.
-        code = segno.make_qr(link, error="L", mask=2)
-    except segno.DataOverflowError:
-        return None
-    if int(code.version) > _DENSEST_CODE:
-        return None
-    svg = io.BytesIO()
-    code.save(svg, "svg", border=0, xmldecl=False)
-    return svg.getvalue().decode()

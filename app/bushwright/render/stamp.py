@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True, slots=True)
 class Stamp:
-    """A job that has not been saved has no revision."""
+    """A job that has not been saved has no revision. `warnings` are about the revision, such as that it is old."""
 
     link: str | None = None
     revision: int | None = None
     date: str | None = None
+    warnings: tuple[str, ...] = ()
 
 
 UNSTAMPED = Stamp()

@@ -7,9 +7,6 @@ from itertools import count
 
 from bushwright.render.drawing.lettering import SIZE_TEXT
 from bushwright.render.drawing.model import ARROW, OVERSHOOT, Dimension, Drawing, Label, Layer, Path
-from bushwright.render.drawing.paper import NARROW, draw
-from bushwright.render.stamp import UNSTAMPED, Stamp
-from bushwright.sheet.document import Sheet
 
 # The last named face is the PDF's own.
 _FACES = "Arial,Helvetica,'Liberation Sans','Source Sans Pro',sans-serif"
@@ -28,14 +25,8 @@ _INKS: dict[Layer, str] = {"frame": ' fill="#555"', "warning": f' fill="{_RED}"'
 _serial = count()
 
 
-def drawing_svg(sheet: Sheet, stamp: Stamp = UNSTAMPED) -> str | None:
-    """For a page. None when there is nothing to draw."""
-    drawing = draw(sheet, stamp, NARROW)
-    return to_svg(drawing, f"drawing-{next(_serial)}") if drawing else None
-
-
-def to_svg(drawing: Drawing, name: str = "drawing") -> str:
-    """Every id begins with `name`."""
+def to_svg(drawing: Drawing, scale: float | None = None) -> str:
+    """With a `scale`, in points to the paper unit, it can stand in a page: it has a size, and ids of its own."""
     strokes = {layer: [_path(path) for path in paths] for layer, paths in drawing.paths.items()}
     for layer, x, y, radius in drawing.circles:
         half = f"a{radius:.1f} {radius:.1f} 0 0 1 "
@@ -53,8 +44,10 @@ def to_svg(drawing: Drawing, name: str = "drawing") -> str:
     text = "".join([_text(label) for label in [each.label for each in drawing.dimensions] + drawing.labels])
     sizes = "; ".join([each.size.text for each in drawing.dimensions])
     width, height = f"{drawing.width + 2:.0f}", f"{drawing.height + 2:.0f}"
+    name = f"drawing-{next(_serial)}" if scale else "drawing"
+    size = f' width="{int(width) * scale:.1f}pt" height="{int(height) * scale:.1f}pt"' if scale else ""
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="-1 -1 {width} {height}" role="img" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="-1 -1 {width} {height}"{size} role="img" '
         f'font-family="{_FACES}" font-size="{SIZE_TEXT:g}">'
         f"<title>Drawing: {escape(drawing.title, False)}. {sizes}</title>"
         f'<rect x="-1" y="-1" width="{width}" height="{height}" fill="#fff"/>{_hatching(drawing, name)}'

@@ -7,8 +7,11 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from bushwright.render.content.rows import FigureRow, NoteRow
-from bushwright.render.content.sheet import Content, Section, present
+from bushwright.render.content import report
+from bushwright.render.content.printout import Printout, printout
+from bushwright.render.content.rows import CheckRow, FigureRow, NoteRow, StepRow
+from bushwright.render.content.sheet import SizeTable
+from bushwright.render.stamp import UNSTAMPED
 from bushwright.sheet.document import Sheet
 
 STATUS_STYLES = {
@@ -27,33 +30,35 @@ def plain(text: str, style: str = "") -> Text:
 
 
 def readable_sheet(sheet: Sheet, working: bool = False) -> Group:
-    content = present(sheet)
-    verdict = " · ".join(filter(None, (content.verdict.upper(), content.stop)))
-    head = [plain(content.title, "bold"), plain(content.method, "dim"), Text()]
-    head += [plain(verdict, STATUS_STYLES[content.verdict]), plain(f"{content.reason} {content.advice}".rstrip())]
-    body: list[RenderableType] = []
-    for title, parts in _sections(content, working):
+    page = printout(sheet, UNSTAMPED)
+    box = page.verdict
+    lead = " · ".join(filter(None, (box.word.upper(), page.stop, box.headline)))
+    head = [plain(page.title, "bold"), plain(page.method, "dim"), Text(), plain(lead, STATUS_STYLES[box.tone])]
+    body: list[RenderableType] = [plain(box.reason)] if box.reason else []
+    for title, parts in _sections(sheet, page, working):
         if indented := [Padding(part, (0, 0, 0, 2), expand=False) for part in parts if part]:
             body += [Text(), plain(title, "bold"), *indented]
-    return Group(*head, *body, Text(), plain(content.footer, "dim"))
+    return Group(*head, *body, Text(), plain(f"{page.footer} {report.MEANING_OF_MARKS}", "dim"))
 
 
-def _sections(content: Content, working: bool) -> Iterator[tuple[str, Sequence[RenderableType | None]]]:
-    yield "Job", [_figures(content.general)]
-    yield content.sizes_title, [_sizes(content), _figures(content.features)]
-    yield "Shaft and housing", [_figures(content.mating)]
-    yield "Attention", [_notes(content.attention)]
-    yield "Checks", [_checks(content)]
-    fit_check = Section("fit_check", "The fit at its worst corners (derived)", content.fit_check, [])
-    for section in (*content.results, fit_check, *content.workshop):
+def _sections(sheet: Sheet, page: Printout, with_steps: bool) -> Iterator[tuple[str, Sequence[RenderableType | None]]]:
+    checks, working = report.checks_of(sheet), report.working_of(sheet)
+    yield "General information", [_figures(row for row in page.general if row.text and row.key != "revision")]
+    yield "Attention", [_notes(page.attention)]
+    yield "Part, housing and shaft" if page.mating_leads else "Housing and shaft", [_figures(page.mating)]
+    yield page.sizes.title, [_sizes(page.sizes), _table(("-", note) for note in page.drawing_notes[1:])]
+    yield "Results", [_figures(page.figures)]
+    yield "Checks", [_checks(checks.open + checks.passed), plain(checks.no_duty)]
+    for section in (*report.other_figures(sheet), *report.workshop_plan(sheet)):
         yield section.title, [_figures(section.figures), _notes(section.notes)]
-    for listing in content.tables:
+    for listing in working.tables:
         rows = [[*row, "← this job" if index == listing.marked else ""] for index, row in enumerate(listing.rows)]
         yield listing.title, [_table(rows, [*listing.headings, ""])]
-    yield "Notes", [_notes(content.notes)]
-    if working:
-        yield "Working", [_steps(content)]
-    yield "Inputs", [_table((row.label, row.understood, "" if row.typed else "default") for row in content.inputs)]
+    yield "Notes", [_notes(working.notes)]
+    if with_steps:
+        yield "Working", [_steps(working.steps)]
+    inputs = ((row.label, row.understood, "default" * (row.origin == "(default)")) for row in working.inputs)
+    yield "Inputs", [_table(inputs), plain(page.unused)]
 
 
 def _table(rows: Iterable[Sequence[str | Text]], headings: Sequence[str] = ()) -> Table | None:
@@ -73,12 +78,12 @@ def _marked(text: str, mark: str) -> Text:
     return plain(text) + plain(f" ({mark})" if mark else "", "dim")
 
 
-def _sizes(content: Content) -> Table | None:
-    count = len(content.size_headings)
+def _sizes(sizes: SizeTable) -> Table | None:
+    both = bool(sizes.designed)
     rows: Iterable[list[str | Text]] = (
-        [_marked(row.label, row.mark), *(row.designed, row.machined)[:count], row.tolerance] for row in content.sizes
+        [_marked(row.label, row.mark), *[row.designed] * both, row.machined, row.tolerance] for row in sizes.rows
     )
-    return _table(rows, ["", *content.size_headings, ""])
+    return _table(rows, ["", *[sizes.designed] * both, sizes.machined, ""])
 
 
 def _figures(rows: Iterable[FigureRow]) -> Table | None:
@@ -89,21 +94,21 @@ def _notes(rows: Iterable[NoteRow]) -> Table | None:
     return _table(("!" if row.warning else "-", _marked(row.text, row.mark)) for row in rows)
 
 
-def _checks(content: Content) -> Table | None:
+def _checks(rows: Iterable[CheckRow]) -> Table | None:
     return _table(
         (
             plain(row.status.upper(), STATUS_STYLES[row.status]),
             plain(f"{row.label}: ", "bold") + _marked(f"{row.message} {row.remedy}".rstrip(), row.mark),
         )
-        for row in content.checks
+        for row in rows
     )
 
 
-def _steps(content: Content) -> Table | None:
+def _steps(rows: Iterable[StepRow]) -> Table | None:
     return _table(
         (
             row.label,
             _marked(row.reason or "\n= ".join(filter(None, (row.formula, row.substitution, row.result))), row.mark),
         )
-        for row in content.steps
+        for row in rows
     )

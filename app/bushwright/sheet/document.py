@@ -17,7 +17,9 @@ Status = Literal["pass", "caution", "fail", "unknown"]
 Verdict = Literal["pass", "caution", "incomplete", "fail"]
 DutyVerdict = Verdict | Literal["not_given"]
 Aspect = Literal["fit", "duty"]
-Group = Literal["size", "mating", "method", "duty", "life", "fit_check", "adjustment", "machining", "fitting"]
+Group = Literal[
+    "size", "mating", "method", "duty", "heat", "film", "life", "fit_check", "adjustment", "machining", "fitting"
+]
 Topic = Literal["attention", "design", "machining", "fitting"]
 Style = Literal["number", "limits", "deviations", "reference"]
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from bushwright.quantities.display import Display
 from bushwright.quantities.limits import REFERENCE_TEMP
 from bushwright.sheet.document import Sheet, Value
+from bushwright.sheet.part import Part
 
 # A shaft and a housing are shown to the micrometre, however coarsely the vendor prints its bush.
 MATING_DECIMALS = 3
@@ -34,3 +35,42 @@ def shop_size(sheet: Sheet, key: str, show: Display) -> ShopSize | None:
         holds_at = sheet.design_temp if part.expansion is None else sheet.shop_temp
     limits = None if size.min is None or size.max is None or size.min == size.max else (size.min, size.max)
     return ShopSize(size, limits, holds_at, show)
+
+
+def flanges_of(part: Part) -> int:
+    """A flange whose sizes are not known is not counted."""
+    return part.flanges if part.flange_diameter and part.flange_thickness else 0
+
+
+def overall_length(part: Part, length: float) -> float:
+    return length if part.length_includes_flange else length + flanges_of(part) * (part.flange_thickness or 0.0)
+
+
+def size_label(sheet: Sheet, key: str) -> str:
+    """A flanged bush has two lengths, so its `length` says which it is."""
+    if key == "length" and sheet.part and flanges_of(sheet.part):
+        return _lengths(sheet.part)[sheet.part.length_includes_flange][1]
+    return sheet.values[key].label
+
+
+def flange_sizes(sheet: Sheet, length: float) -> dict[str, Value]:
+    """What a flange adds to a bush whose `length` is this: its other length, and the flange's own sizes."""
+    part = sheet.part
+    if part is None or not (flanges := flanges_of(part)):
+        return {}
+    diameter, thickness = part.flange_diameter or 0.0, part.flange_thickness or 0.0
+    key, label = _lengths(part)[not part.length_includes_flange]
+    other = length + flanges * (-thickness if part.length_includes_flange else thickness)
+    each = ", each of two" if flanges == 2 else ""
+    sizes = {
+        key: Value(other, "mm", label, "size", "vendor", style="reference"),
+        "flange_diameter": Value(diameter, "mm", "Flange diameter", "size", "vendor"),
+        "flange_thickness": Value(thickness, "mm", f"Flange thickness{each}", "size", "vendor"),
+    }
+    return {key: size for key, size in sizes.items() if key not in sheet.values}
+
+
+def _lengths(part: Part) -> tuple[tuple[str, str], tuple[str, str]]:
+    """The key and label of the length without the flanges, then of that with them."""
+    body = "Length between the flanges" if part.flanges == 2 else "Length under the flange"
+    return ("body_length", body), ("overall_length", "Overall length")

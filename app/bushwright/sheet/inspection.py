@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
+from statistics import fmean
 from typing import Literal, NamedTuple
 
 from bushwright.quantities.display import Display
@@ -9,7 +11,7 @@ from bushwright.quantities.errors import Reading, UnreadableError
 from bushwright.quantities.limits import REFERENCE_TEMP, within
 from bushwright.quantities.reading import Notation, read_quantity
 from bushwright.sheet.document import Sheet
-from bushwright.sheet.drawn import ShopSize, shop_size
+from bushwright.sheet.drawn import ShopSize, flange_sizes, shop_size, size_label
 
 Outcome = Literal["accept", "reject", "unknown", "error"]
 
@@ -22,8 +24,11 @@ _WIDEST_MISS = 100
 _SAME_TEMP = 0.6
 
 
-class Row(NamedTuple):
-    """A line of the table. `field` names its box in the form, and is blank for a shaft or a housing."""
+class InspectionRow(NamedTuple):
+    """A line of the table. `field` names its box in the form, and is blank for what is not judged.
+
+    A size with no tolerance has only a `nominal`.
+    """
 
     key: str
     field: str
@@ -32,11 +37,12 @@ class Row(NamedTuple):
     most: str
     holds_at: str
     is_reference: bool
+    nominal: str = ""
 
 
-class Stage(NamedTuple):
+class InspectionStep(NamedTuple):
     title: str
-    rows: list[Row]
+    rows: list[InspectionRow]
 
 
 class Finding(NamedTuple):
@@ -54,32 +60,46 @@ class Inspection(NamedTuple):
     overall: Finding | None
 
 
-def inspection_table(sheet: Sheet) -> list[Stage]:
-    """Only a size with limits can be inspected. Empty if the sheet has no part."""
+def inspection_table(sheet: Sheet) -> list[InspectionStep]:
+    """Only a size with limits can be judged. Empty if the sheet has no part."""
     if not any(key in sheet.values for key in _OF_THE_PART):
         return []
     before = _rows(sheet, ("shaft", "housing", *_OF_THE_PART))
     if sheet.part and sheet.part.bored_after_fitting:
         # The bore is still rough, so a size that follows from the finished one cannot be measured yet.
         before = [row for row in before if not row.is_reference]
-    stages = (
-        Stage("Before fitting", before),
-        Stage("After fitting", _rows(sheet, ("fitted_bore",))),
+    steps = (
+        InspectionStep("Before fitting", before + _flange_rows(sheet, before)),
+        InspectionStep("After fitting", _rows(sheet, ("fitted_bore",))),
     )
-    return [stage for stage in stages if stage.rows]
+    return [step for step in steps if step.rows]
 
 
-def _rows(sheet: Sheet, keys: tuple[str, ...]) -> list[Row]:
+def _rows(sheet: Sheet, keys: tuple[str, ...]) -> list[InspectionRow]:
     rows, show = [], sheet.display
     for key in keys:
         if (found := shop_size(sheet, key, show)) and found.limits:
             least, most = _as_drawn(found, found.limits)
             field = "" if key in ("shaft", "housing") else f"measured_{key}"
             holds_at = show(found.holds_at, "°C")
-            label = found.size.label.removesuffix(f", at {holds_at}")
+            label = size_label(sheet, key).removesuffix(f", at {holds_at}")
             figures = found.show.number(least), found.show.number(most)
-            rows.append(Row(key, field, label, *figures, holds_at, found.size.style == "reference"))
+            rows.append(InspectionRow(key, field, label, *figures, holds_at, found.size.style == "reference"))
     return rows
+
+
+def _flange_rows(sheet: Sheet, listed: list[InspectionRow]) -> list[InspectionRow]:
+    """No method gives a flange a tolerance, so these are to record, not to judge."""
+    show = sheet.display
+    if (length := shop_size(sheet, "length", show)) is None or not (sizes := flange_sizes(sheet, length.size.value)):
+        return []
+    if all(row.key != "length" for row in listed):
+        sizes = {"length": replace(length.size, label=size_label(sheet, "length"))} | sizes
+    holds_at = show(length.holds_at, "°C")
+    return [
+        InspectionRow(key, "", size.label, "", "", holds_at, size.style == "reference", show.number(size.value))
+        for key, size in sizes.items()
+    ]
 
 
 def _as_drawn(found: ShopSize, limits: tuple[float, float]) -> tuple[float, float]:
@@ -107,7 +127,10 @@ def inspect(sheet: Sheet, typed: Mapping[str, str]) -> Inspection:
             temperature = read_quantity(text, "temperature", notation, _COLDEST, _HOTTEST)
         except UnreadableError as error:
             findings[PART_TEMP] = Finding("error", error.message, error.readings)
-    for row in (row for stage in inspection_table(sheet) for row in stage.rows if row.field):
+    measured_at = sheet.shop_temp if temperature is None else temperature
+    rows = [row for step in inspection_table(sheet) for row in step.rows if row.field]
+    means: dict[str, float] = {}
+    for row in rows:
         found = shop_size(sheet, row.key, sheet.display)
         if not (found and (text := typed.get(row.field, "").strip(" \t;"))):
             continue
@@ -118,13 +141,40 @@ def inspect(sheet: Sheet, typed: Mapping[str, str]) -> Inspection:
             findings[row.field] = Finding("error", error.message, () if ";" in text else error.readings)
             continue
         if PART_TEMP not in findings:
-            findings[row.field] = _judge(
-                sheet, row.key, found, sizes, sheet.shop_temp if temperature is None else temperature
-            )
+            findings[row.field], means[row.key] = _judge(sheet, row.key, found, sizes, measured_at), fmean(sizes)
+    # Two sizes that are each within their limits can leave the third outside its own.
+    for row in rows:
+        direct = findings.get(row.field)
+        if row.is_reference or (direct and (direct.outcome != "accept" or row.key != "wall")):
+            continue
+        implied = _judge_implied(sheet, row.key, means, measured_at)
+        if implied and (direct is None or implied.outcome == "reject"):
+            findings[row.field] = implied
     return Inspection(findings, _overall(sheet, findings, temperature is None))
 
 
-def _judge(sheet: Sheet, key: str, found: ShopSize, sizes: list[float], temperature: float) -> Finding:
+def _judge_implied(sheet: Sheet, key: str, means: Mapping[str, float], temperature: float) -> Finding | None:
+    """The OD, the bore or the wall, from the other two. The mean of several readings leaves out any ovality."""
+    od, bore, wall = (means.get(each) for each in ("od", "id", "wall"))
+    # The others are read to the last place printed, and `halves` is how much of that rounding reaches this one.
+    if key == "wall" and od and bore:
+        size, halves, words = (od - bore) / 2, 1, "OD and bore give a wall"
+    elif key == "id" and od and wall:
+        size, halves, words = od - 2 * wall, 3, "OD and wall give a bore"
+    elif key == "od" and bore and wall:
+        size, halves, words = bore + 2 * wall, 3, "bore and wall give an OD"
+    else:
+        return None
+    if (found := shop_size(sheet, key, sheet.display)) is None:
+        return None
+    rounding = halves * 0.5 * 10.0**-found.show.places / found.show.convert(1.0, "mm")
+    finding = _judge(sheet, key, found, [size], temperature, rounding)
+    return finding._replace(message=f"The {words} of {found.show(size)}. {finding.message}")
+
+
+def _judge(
+    sheet: Sheet, key: str, found: ShopSize, sizes: list[float], temperature: float, rounding: float = 0.0
+) -> Finding:
     show = found.show
     growth = _growth(sheet, key, found, temperature)
     if growth is None or found.limits is None:
@@ -134,7 +184,8 @@ def _judge(sheet: Sheet, key: str, found: ShopSize, sizes: list[float], temperat
         )
     least, most = _as_drawn(found, found.limits)
     # Rounding for the drawing must not reject a part that is within the limits as calculated.
-    low, high = min(least, found.limits[0]) + growth, max(most, found.limits[1]) + growth
+    low = min(least, found.limits[0] - rounding) + growth
+    high = max(most, found.limits[1] + rounding) + growth
     span = f"{show.span(least + growth, most + growth)} at {show(temperature, '°C')}"
     outside = [size for size in sizes if not within(size, low, high)]
     if not outside:
@@ -173,7 +224,7 @@ def _overall(sheet: Sheet, findings: dict[str, Finding], at_shop: bool) -> Findi
         return Finding("error", "Correct what is marked.")
     assumed = f" The part is taken to be at the shop's {sheet.display(sheet.shop_temp, '°C')}." if at_shop else ""
     if rejected := outcomes.count("reject"):
-        return Finding("reject", f"{rejected} of {len(outcomes)} measured outside the limits.{assumed}")
+        return Finding("reject", f"{rejected} of {len(outcomes)} outside the limits.{assumed}")
     if "unknown" in outcomes:
         return Finding("unknown", f"A size cannot be judged at this temperature.{assumed}")
     unsound = " But the design itself fails its checks." if sheet.verdict == "fail" else ""

@@ -33,6 +33,24 @@ class Grooves(Record):
 
 
 @dataclass(slots=True)
+class Finish(Record):
+    """The roughest that a surface may be: Ra, in micrometres."""
+
+    value: float
+    source: str
+    provenance: Provenance = "typical"
+
+
+@dataclass(slots=True)
+class Concentricity(Record):
+    """How far the bore may run out against the OD: the total indicator reading, in millimetres."""
+
+    value: float
+    source: str
+    provenance: Provenance = "typical"
+
+
+@dataclass(slots=True)
 class Part(Record):
     """A flange's thickness lies outside the housing's length, unless `length_includes_flange`."""
 
@@ -51,3 +69,5 @@ class Part(Record):
     # Per kelvin, for correcting a measurement made at another temperature.
     expansion: float | None = None
     housing_expansion: float | None = None
+    bore_finish: Finish | None = None
+    concentricity: Concentricity | None = None

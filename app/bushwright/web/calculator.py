@@ -31,7 +31,8 @@ async def calculator(request: Request) -> Response:
     if wants_fragment(request):
         await _wait_for_a_turn(request)
         form, sheet = _work(material, fields)
-        context = _results(material, form, sheet, is_live=True) | {"rewritten": rewritten(sent, fields)}
+        open_folds = request.headers.get("open-folds", "").split()
+        context = _results(material, form, sheet, open_folds) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
     if request.method == "GET" and "_units" in sent:
         # The form was sent without JavaScript. Its address is cleared of blanks and controls.
@@ -57,7 +58,7 @@ def calculator_page(
     """The whole form with what was typed. `problem` is shown as an alert."""
     material = _material(fields.get("material", ""))
     form, sheet = _work(material, fields)
-    context = _results(material, form, sheet, is_live=False)
+    context = _results(material, form, sheet, open_folds=None)
     context |= {"problem": problem, "vendors": by_vendor(), "save_key": secrets.token_urlsafe(16)}
     return page(request, "calculator/page.html", context, form.status_code if status_code == 200 else status_code)
 
@@ -89,12 +90,15 @@ def _work(material: Material, fields: Mapping[str, str]) -> tuple[JobForm, Sheet
     return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted), sheet
 
 
-def _results(material: Material, form: JobForm, sheet: Sheet | None, is_live: bool) -> dict[str, Any]:
+def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds: list[str] | None) -> dict[str, Any]:
+    """Only a live sheet has `open_folds`."""
     context = {"material": material, "form": form, "feedback": form.feedback(), "sheet": sheet}
     if sheet is None:
         return context | {"parts": _parts_to_start_from(material, form)}
     query = query_of(job_only(form.sent))
-    html = sheet_html(sheet, Stamp(), f"{form.path}/inspect{query}", _ways_out(form, sheet, is_live))
+    html = sheet_html(
+        sheet, Stamp(), f"{form.path}/inspect{query}", _ways_out(form, sheet, open_folds is not None), open_folds
+    )
     return context | {"query": query, "sheet_html": html}
 
 

@@ -3,12 +3,13 @@
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
+from typing import TypeVar
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from bushwright.job.errors import JobError
-from bushwright.render.files import EXTENSIONS, PAPERS, export
+from bushwright.render.files import EXTENSIONS, PAGES, PAPERS, export
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
@@ -19,13 +20,15 @@ from bushwright.web.links import calculator_url
 # Include it before the calculator's, whose path would take the extension for part of the material.
 router = APIRouter(include_in_schema=False)
 
+Choice = TypeVar("Choice", bound=str)
+
 # A burst of downloads queues here, and leaves the server's own threads and most of its processor to other requests.
 _PRESS = ThreadPoolExecutor(max_workers=2, thread_name_prefix="files")
 
 
 @router.get("/calculators/{material}.{extension}")
 async def download(request: Request) -> Response:
-    fields = await unsaved_fields(request, leaving_out=("paper",))
+    fields = await unsaved_fields(request, leaving_out=("paper", "pages"))
     try:
         sheet = calculate(job_only(fields))
     except JobError:
@@ -35,17 +38,22 @@ async def download(request: Request) -> Response:
 
 
 async def file_response(request: Request, sheet: Sheet, extension: str, stamp: Stamp) -> Response:
-    """`?paper=` chooses a PDF's paper."""
+    """`?paper=` chooses a PDF's paper, and `?pages=sheet` gives its first page alone."""
     if extension not in EXTENSIONS:
         raise HTTPException(404, f"There is no such kind of file. Choose one of: {', '.join(EXTENSIONS)}.")
-    asked = request.query_params.get("paper", "").lower()
-    paper = next((each for each in PAPERS if each == asked), None)
-    if asked and paper is None:
-        raise HTTPException(422, f"There is no such paper. Choose one of: {', '.join(PAPERS)}.")
-    file = await asyncio.wrap_future(_PRESS.submit(export, sheet, extension, stamp, paper))
+    paper, pages = _chosen(request, "paper", PAPERS), _chosen(request, "pages", PAGES) or "all"
+    file = await asyncio.wrap_future(_PRESS.submit(export, sheet, extension, stamp, paper, pages))
     disposition = "attachment" if extension in ("dxf", "svg") else "inline"
     headers = {"Content-Disposition": f'{disposition}; filename="{file.filename}"'}
     return Response(file.content, headers=headers, media_type=file.media_type)
+
+
+def _chosen(request: Request, name: str, choices: tuple[Choice, ...]) -> Choice | None:
+    asked = request.query_params.get(name, "").lower()
+    chosen = next((each for each in choices if each == asked), None)
+    if asked and chosen is None:
+        raise HTTPException(422, f"There is no such choice of {name}. Choose one of: {', '.join(choices)}.")
+    return chosen
 
 
 async def unsaved_fields(request: Request, leaving_out: tuple[str, ...]) -> dict[str, str]:

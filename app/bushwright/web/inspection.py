@@ -4,7 +4,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from bushwright.job.errors import JobError
-from bushwright.render.content.sheet import present
+from bushwright.render.content.sheet import title_of
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
@@ -39,5 +39,5 @@ async def inspection_response(request: Request, sheet: Sheet, stamp: Stamp) -> R
     if wants_fragment(request):
         return page(request, "sheet/inspection_live.html", context, status_code)
     job = {name: text for name, text in request.query_params.items() if name not in FIELDS}
-    context |= {"content": present(sheet), "stamp": stamp, "inspect_url": request.url.path + query_of(job)}
+    context |= {"title": title_of(sheet), "stamp": stamp, "inspect_url": request.url.path + query_of(job)}
     return page(request, "sheet/inspection_page.html", context, status_code)

@@ -11,9 +11,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from bushwright import __version__
 from bushwright.bundled import STATIC, TEMPLATES
+from bushwright.render.sources import source_anchor
 from bushwright.sheet.inspection import inspection_table
 from bushwright.web.links import calculator_url
-from bushwright.web.repeating import each
 
 
 class _Templates(Environment):
@@ -39,8 +39,7 @@ def static_url(name: str) -> str:
 
 
 templates.globals.update(static_url=static_url, calculator_url=calculator_url, version=__version__)
-templates.filters["each"] = each
-templates.globals.update(inspection_table=inspection_table)
+templates.globals.update(inspection_table=inspection_table, source_anchor=source_anchor)
 
 
 def page(request: Request, template: str, context: Mapping[str, Any], status_code: int = 200) -> HTMLResponse:

@@ -1,26 +1,71 @@
 """A sheet as HTML."""
 
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from datetime import UTC, datetime
+from functools import partial
+from typing import Any
+
 from markupsafe import Markup
 
 from bushwright.render.charts.fit import fit_chart
 from bushwright.render.charts.pv import pv_chart_of
-from bushwright.render.content.sheet import present
+from bushwright.render.content import report
+from bushwright.render.content.one_page import DRAWING_SCALE, fit_to_page
+from bushwright.render.content.printout import printout
+from bushwright.render.content.rows import check_row
+from bushwright.render.content.verdict import sort_checks
+from bushwright.render.drawing.paper import draw_views
+from bushwright.render.qr_code import qr_svg
+from bushwright.render.sources import source_url
 from bushwright.render.stamp import Stamp
-from bushwright.render.svg import drawing_svg
+from bushwright.render.svg import to_svg
 from bushwright.sheet.document import Sheet
+from bushwright.web.links import query_of
 from bushwright.web.rendering import templates
 
+# What each folded section's template needs.
+FOLDS: dict[str, Callable[[Sheet], dict[str, Any]]] = {
+    "checks": lambda sheet: {
+        "checks": report.checks_of(sheet),
+        "sections": report.other_figures(sheet),
+        "charts": [chart for chart in (fit_chart(sheet), pv_chart_of(sheet)) if chart],
+    },
+    "workshop": lambda sheet: {"sections": report.workshop_plan(sheet)},
+    "working": lambda sheet: {"working": report.working_of(sheet), "marks": report.MEANING_OF_MARKS},
+}
 
-def sheet_html(sheet: Sheet, stamp: Stamp, inspect_url: str | None, ways_out: str = "") -> Markup:
-    """`ways_out` is HTML that stands under the verdict."""
+
+def sheet_html(
+    sheet: Sheet, stamp: Stamp, inspect_url: str | None, ways_out: str = "", open_folds: Collection[str] | None = None
+) -> Markup:
+    """`ways_out` is HTML that stands under the verdict.
+
+    A live sheet gives its `open_folds`. The others are then left out, and the browser fetches one when it is opened.
+    """
+    if stamp.date is None:
+        stamp = replace(stamp, date=f"{datetime.now(UTC):%Y-%m-%d}")
+    page, drawing, checks = printout(sheet, stamp), draw_views(sheet), sort_checks(sheet)
     html = templates.get_template("sheet/sheet.html").render(
         sheet=sheet,
-        content=present(sheet),
+        page=page,
+        cuts=fit_to_page(page, drawing),
         stamp=stamp,
         inspect_url=inspect_url,
         ways_out=ways_out,
-        drawing=drawing_svg(sheet, stamp),
-        fit_chart=fit_chart(sheet),
-        pv_chart=pv_chart_of(sheet),
+        drawing=drawing and to_svg(drawing, DRAWING_SCALE),
+        code=stamp.link and qr_svg(stamp.link),
+        job_query="" if stamp.link else query_of(sheet.typed),
+        open_checks=[check_row(check, sheet.display) for check in checks.open],
+        passed=len(checks.passed),
+        has_workshop=report.has_workshop_plan(sheet),
+        open_folds=open_folds or (),
+        folds={name: fold_html(sheet, name) for name in FOLDS if open_folds is None or name in open_folds},
+        url_of=partial(source_url, sheet.vendor),
     )
     return Markup(html)
+
+
+def fold_html(sheet: Sheet, name: str) -> Markup:
+    template = templates.get_template(f"sheet/{name}.html")
+    return Markup(template.render(FOLDS[name](sheet), url_of=partial(source_url, sheet.vendor)))

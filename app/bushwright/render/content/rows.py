@@ -11,7 +11,7 @@ MARKS: dict[Provenance, str] = {"vendor": "", "derived": "derived", "typical": "
 
 
 class SizeRow(NamedTuple):
-    """`machined` is blank for a part that is bought. `tolerance` is blank where the size is given as two limits."""
+    """`machined` is the size to work to. `tolerance` is blank where the size is given as two limits."""
 
     key: str
     label: str
@@ -41,11 +41,6 @@ class CheckRow(NamedTuple):
     margin: str
     mark: str
     source: str
-    needs: tuple[str, ...]
-
-    @property
-    def word(self) -> str:
-        return self.status.capitalize()
 
 
 class StepRow(NamedTuple):
@@ -59,10 +54,6 @@ class StepRow(NamedTuple):
     mark: str
     source: str
 
-    @property
-    def worked(self) -> str:
-        return f"= {self.substitution} = " if self.formula else ""
-
 
 class NoteRow(NamedTuple):
     text: str
@@ -70,35 +61,24 @@ class NoteRow(NamedTuple):
     mark: str
     source: str
 
-    @property
-    def lead(self) -> str:
-        return "Warning. " if self.warning else ""
-
 
 class InputRow(NamedTuple):
-    """`typed` is blank for a default."""
+    """`origin` is what was typed, or says that the value was chosen or is the default."""
 
     label: str
-    typed: str
+    origin: str
     understood: str
 
-    @property
-    def origin(self) -> str:
-        return self.typed or "(default)"
 
-
-def size_row(key: str, designed: Value, machined: Value | None, show: Display) -> SizeRow:
-    shown = machined or designed
+def size_row(key: str, label: str, designed: Value, machined: Value | None, show: Display) -> SizeRow:
+    cut = machined or designed
     tolerance = ""
-    if shown.style == "reference":
-        tolerance = "reference"
-    elif shown.style == "deviations" and shown.min is not None and shown.max is not None and shown.min != shown.max:
-        tolerance = show.deviations(shown.value, shown.min, shown.max)
-    at_shop = _size(machined, show) if machined else ""
-    is_reference = shown.style == "reference"
-    return SizeRow(
-        key, designed.label, _size(designed, show), at_shop, tolerance, is_reference, MARKS[shown.provenance]
-    )
+    if cut.style == "reference":
+        tolerance = "for reference"
+    elif cut.style == "deviations" and cut.min is not None and cut.max is not None and cut.min != cut.max:
+        tolerance = show.deviations(cut.value, cut.min, cut.max)
+    is_reference = cut.style == "reference"
+    return SizeRow(key, label, _size(designed, show), _size(cut, show), tolerance, is_reference, MARKS[cut.provenance])
 
 
 def _size(size: Value, show: Display) -> str:
@@ -137,7 +117,6 @@ def check_row(check: Check, show: Display) -> CheckRow:
         margin,
         mark,
         check.source,
-        check.needs,
     )
 
 

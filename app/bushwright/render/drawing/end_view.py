@@ -4,14 +4,14 @@ import math
 
 from bushwright.render.drawing.grooves import Slot, groove_depth, groove_profile, straight_grooves
 from bushwright.render.drawing.model import Drawing, Path
-from bushwright.render.drawing.stage import Stage
 from bushwright.render.drawing.tube import Tube
+from bushwright.render.drawing.views import Views
 from bushwright.sheet.part import Part
 
 _SPLITS = {"none": (), "single": (0.0,), "clip_in": (0.0,), "double": (0.0, math.pi)}
 
 
-def draw_end(drawing: Drawing, stage: Stage, tube: Tube, part: Part, gap: float | None) -> None:
+def draw_end(drawing: Drawing, views: Views, tube: Tube, part: Part, gap: float | None) -> None:
     inner, grooves = tube.inner, part.grooves
     half_gap = min(drawing.visible(gap or 0.0, 3) / 2, inner / 2)
     splits = [Slot(angle, half_gap) for angle in _SPLITS[part.split]]
@@ -19,34 +19,34 @@ def draw_end(drawing: Drawing, stage: Stage, tube: Tube, part: Part, gap: float 
     open_slots = [] if grooves and grooves.closed_ends else slots
     depth = groove_depth(drawing, tube, grooves) if grooves else 0.0
     in_grooves = [split for split in splits if any(math.cos(split.angle - slot.angle) > 0.9999 for slot in open_slots)]
-    _ring(drawing, stage, tube.rim, splits)
-    _ring(drawing, stage, inner, open_slots + [split for split in splits if split not in in_grooves])
-    if tube.start > stage.left:
-        drawing.circles.append(("hidden", stage.centre, stage.axis, tube.outer))
+    _ring(drawing, views, tube.rim, splits)
+    _ring(drawing, views, inner, open_slots + [split for split in splits if split not in in_grooves])
+    if tube.start > views.left:
+        drawing.circles.append(("hidden", views.centre, views.axis, tube.outer))
     if slots:
         half = slots[0].half_width
         mouth = math.sqrt(inner**2 - half**2)
         profile = groove_profile(half, inner + depth - mouth)
         for slot in slots:
-            drawing.path("outline" if open_slots else "hidden", _turned(stage, slot.angle, mouth, profile))
+            drawing.path("outline" if open_slots else "hidden", _turned(views, slot.angle, mouth, profile))
     elif grooves:
-        drawing.circles.append(("hidden", stage.centre, stage.axis, inner + depth))
+        drawing.circles.append(("hidden", views.centre, views.axis, inner + depth))
     for split in splits:
         near, far = (math.sqrt(each**2 - half_gap**2) for each in (inner + depth * (split in in_grooves), tube.rim))
         for across in (-half_gap, half_gap):
-            drawing.path("outline", _turned(stage, split.angle, 0.0, [(across, near, 0.0), (across, far, 0.0)]))
+            drawing.path("outline", _turned(views, split.angle, 0.0, [(across, near, 0.0), (across, far, 0.0)]))
 
 
-def _turned(stage: Stage, angle: float, radius: float, profile: Path) -> Path:
+def _turned(views: Views, angle: float, radius: float, profile: Path) -> Path:
     """From (across, outward from `radius`, turn) to the paper."""
     cos, sin = math.cos(angle), math.sin(angle)
-    x, y = stage.centre + radius * cos, stage.axis + radius * sin
+    x, y = views.centre + radius * cos, views.axis + radius * sin
     return [(x + out * cos - across * sin, y + out * sin + across * cos, turn) for across, out, turn in profile]
 
 
-def _ring(drawing: Drawing, stage: Stage, radius: float, slots: list[Slot]) -> None:
+def _ring(drawing: Drawing, views: Views, radius: float, slots: list[Slot]) -> None:
     """A circle, left open at each slot."""
-    x, y = stage.centre, stage.axis
+    x, y = views.centre, views.axis
     if not slots:
         drawing.circles.append(("outline", x, y, radius))
         return

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from bushwright.render.drawing.model import Drawing, Path
-from bushwright.render.drawing.stage import Stage
 from bushwright.render.drawing.tube import Tube
+from bushwright.render.drawing.views import Views
 from bushwright.sheet.part import Grooves
 
 _MOST_TURNS = 40
@@ -33,9 +33,9 @@ def groove_depth(drawing: Drawing, tube: Tube, grooves: Grooves) -> float:
     return min(max(grooves.depth * tube.depth_scale, 0.0 if drawing.true_scale else 2.5), wall * 0.95)
 
 
-def groove_ends(stage: Stage, grooves: Grooves) -> tuple[float, float]:
-    short = (stage.right - stage.left) * _CLOSED_END * (grooves.closed_ends and grooves.pattern != "circular")
-    return stage.left + short, stage.right - short
+def groove_ends(views: Views, grooves: Grooves) -> tuple[float, float]:
+    short = (views.right - views.left) * _CLOSED_END * (grooves.closed_ends and grooves.pattern != "circular")
+    return views.left + short, views.right - short
 
 
 def groove_profile(half: float, depth: float) -> Path:
@@ -55,17 +55,17 @@ def straight_grooves(drawing: Drawing, tube: Tube, grooves: Grooves | None) -> l
     return [Slot(math.pi / 2 + step * (index + 0.5), half) for index in range(grooves.count)]
 
 
-def crossings(drawing: Drawing, stage: Stage, tube: Tube, grooves: Grooves, side: int) -> Crossings:
-    long = stage.right - stage.left
+def crossings(drawing: Drawing, views: Views, tube: Tube, grooves: Grooves, side: int) -> Crossings:
+    long = views.right - views.left
     if grooves.pattern == "circular":
         step = long / (grooves.count + 1)
-        places = [stage.left + step * (index + 1) for index in range(grooves.count)]
+        places = [views.left + step * (index + 1) for index in range(grooves.count)]
     else:
         lead = grooves.pitch * tube.length_scale if grooves.pitch else long
         step = max(lead / grooves.count, long / _MOST_TURNS)
         # Half a turn on, each start has advanced by half its lead.
         first = step * (0.25 if side == 1 or grooves.count % 2 == 0 else 0.75)
-        places = [stage.left + first + step * index for index in range(math.ceil((long - first) / step))]
+        places = [views.left + first + step * index for index in range(math.ceil((long - first) / step))]
     half = min(max(grooves.width * tube.length_scale, 0.0 if drawing.true_scale else 5), step * 0.9) / 2
-    start, end = groove_ends(stage, grooves)
+    start, end = groove_ends(views, grooves)
     return Crossings([x for x in places if start + half < x < end - half], half, step)

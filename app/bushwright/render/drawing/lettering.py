@@ -18,13 +18,15 @@ _WIDTHS = _ACCENTED_GREEK_AND_CYRILLIC | {
         (0.67, "ABEKPSVXY"),
         (0.73, "CDHNRUw"),
         (0.78, "GOQØ"),
+        (0.84, "mM"),
+        (1.05, "@ÆŒæœЖШЩЮЫФМЉЊжшщюыфмљњωψφΨΦ"),
     )
     for letter in letters
 }
 _PROSE_WIDTH = 0.52
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=2048)
 def text_width(text: str, size: float) -> float:
     return size * sum([_WIDTHS.get(letter, 1.0) for letter in text])
 

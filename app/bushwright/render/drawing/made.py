@@ -9,9 +9,10 @@ from bushwright.render.drawing.lettering import SIZE_TEXT, text_width
 from bushwright.render.drawing.model import Dimension, Drawing, Label
 from bushwright.render.drawing.notes import chamfer_text
 from bushwright.render.drawing.section import draw_bore, draw_walls
-from bushwright.render.drawing.stage import STAND_OFF, Stage, mark_break, set_stage, view_radius
-from bushwright.render.drawing.tube import Tube, chamfer_on_paper, flanges_of, lay_out_tube, overall_length
+from bushwright.render.drawing.tube import Tube, chamfer_on_paper, lay_out_tube
+from bushwright.render.drawing.views import STAND_OFF, Views, mark_break, place_views, view_radius
 from bushwright.sheet.document import Sheet
+from bushwright.sheet.drawn import flanges_of, overall_length
 from bushwright.sheet.part import Part
 
 
@@ -28,72 +29,72 @@ def draw_made(drawing: Drawing, sheet: Sheet, part: Part) -> bool:
     rim = untoleranced(show, part.flange_diameter or 0.0, "Ø") if flanges_of(part) else None
     radius = view_radius(drawing, (od, bore, rim))
     drawing.scale = 2 * radius / max(od.value, rim.value if rim else 0.0)
-    stage = set_stage(drawing, radius, overall_length(part, long))
-    tube = lay_out_tube(drawing, stage, part, od.value, bore.value, long)
+    views = place_views(drawing, radius, overall_length(part, long))
+    tube = lay_out_tube(drawing, views, part, od.value, bore.value, long)
     gap = sheet.values.get("expansion_gap")
-    draw_walls(drawing, stage, tube, part)
-    draw_bore(drawing, stage, tube, part)
-    draw_end(drawing, stage, tube, part, gap.value if gap else None)
+    draw_walls(drawing, views, tube, part)
+    draw_bore(drawing, views, tube, part)
+    draw_end(drawing, views, tube, part, gap.value if gap else None)
     if not part.grooves or part.grooves.pattern == "straight":
-        mark_break(drawing, stage, tube.outer)
+        mark_break(drawing, views, tube.outer)
 
-    left, axis = stage.left, stage.axis
+    left, axis = views.left, views.axis
     drawing.across(bore, left, axis - tube.inner, axis + tube.inner, left - STAND_OFF + 6)
-    drawing.across(od, tube.end, axis - tube.outer, axis + tube.outer, stage.right + STAND_OFF + 6)
+    drawing.across(od, tube.end, axis - tube.outer, axis + tube.outer, views.right + STAND_OFF + 6)
     if length:
-        dimension_length(drawing, stage, tube, part, length, tube.outer)
+        dimension_length(drawing, views, tube, part, length, tube.outer)
     if rim:
         drawing.across(rim, left, axis - radius, axis + radius, left - 2 * STAND_OFF + 4)
-        _dimension_flange(drawing, stage, tube, untoleranced(show, part.flange_thickness or 0.0))
+        _dimension_flange(drawing, views, tube, untoleranced(show, part.flange_thickness or 0.0))
     if wall := None if washer else callout(sheet, "wall", word="WALL"):
-        _dimension_wall(drawing, stage, tube, part, wall)
-    _point_out_features(drawing, stage, tube, sheet, part)
+        _dimension_wall(drawing, views, tube, part, wall)
+    _point_out_features(drawing, views, tube, sheet, part)
     return True
 
 
-def dimension_length(drawing: Drawing, stage: Stage, tube: Tube, part: Part, length: Callout, outer: float) -> None:
+def dimension_length(drawing: Drawing, views: Views, tube: Tube, part: Part, length: Callout, outer: float) -> None:
     """`outer` is the radius of the topmost edge at an end that has no flange."""
-    left, right = (stage.left, stage.right) if part.length_includes_flange else (tube.start, tube.end)
+    left, right = (views.left, views.right) if part.length_includes_flange else (tube.start, tube.end)
     flanges, flange = flanges_of(part), max(tube.rim, outer)
-    start = (left, stage.axis - (flange if flanges else outer))
-    end = (right, stage.axis - (flange if flanges == 2 else outer))
-    drawing.along(length, start, end, stage.axis - stage.radius - STAND_OFF - 4)
+    start = (left, views.axis - (flange if flanges else outer))
+    end = (right, views.axis - (flange if flanges == 2 else outer))
+    drawing.along(length, start, end, views.axis - views.radius - STAND_OFF - 4)
 
 
-def _dimension_flange(drawing: Drawing, stage: Stage, tube: Tube, thickness: Callout) -> None:
+def _dimension_flange(drawing: Drawing, views: Views, tube: Tube, thickness: Callout) -> None:
     """Its text stands to the left, since the wall's takes the right."""
-    bottom, width = stage.axis + stage.radius, text_width(thickness.text, SIZE_TEXT)
+    bottom, width = views.axis + views.radius, text_width(thickness.text, SIZE_TEXT)
     at = bottom + STAND_OFF
-    label = Label(stage.left - 12 - width / 2, at - 5, thickness.text, SIZE_TEXT, "middle")
-    drawing.dimensions.append(Dimension(thickness, (stage.left, bottom), (tube.start, bottom), False, at, label))
-    drawing.line("dimensions", stage.left - 14 - width, at, stage.left, at)
+    label = Label(views.left - 12 - width / 2, at - 5, thickness.text, SIZE_TEXT, "middle")
+    drawing.dimensions.append(Dimension(thickness, (views.left, bottom), (tube.start, bottom), False, at, label))
+    drawing.line("dimensions", views.left - 14 - width, at, views.left, at)
 
 
-def _dimension_wall(drawing: Drawing, stage: Stage, tube: Tube, part: Part, wall: Callout) -> None:
+def _dimension_wall(drawing: Drawing, views: Views, tube: Tube, part: Part, wall: Callout) -> None:
     """Across the lower wall, clear of any groove, with its text on a shelf beneath."""
     x = tube.start + min((tube.end - tube.start) * 0.5, 34)
     if part.grooves and part.grooves.pattern != "straight":
-        places, half, _ = crossings(drawing, stage, tube, part.grooves, -1)
+        places, half, _ = crossings(drawing, views, tube, part.grooves, -1)
         x = next((place + half + 3 for place in places if abs(place - x) < half + 3), x)
-    top, bottom, shelf = stage.axis + tube.inner, stage.axis + tube.outer, stage.axis + stage.radius + STAND_OFF + 16
+    top, bottom, shelf = views.axis + tube.inner, views.axis + tube.outer, views.axis + views.radius + STAND_OFF + 16
     width = text_width(wall.text, SIZE_TEXT)
     label = Label(x + 6 + width / 2, shelf - 5, wall.text, SIZE_TEXT, "middle")
     drawing.dimensions.append(Dimension(wall, (x, top), (x, bottom), True, x, label))
     drawing.path("dimensions", [(x, bottom, 0.0), (x, shelf, 0.0), (x + width + 8, shelf, 0.0)])
 
 
-def _point_out_features(drawing: Drawing, stage: Stage, tube: Tube, sheet: Sheet, part: Part) -> None:
+def _point_out_features(drawing: Drawing, views: Views, tube: Tube, sheet: Sheet, part: Part) -> None:
     """The notes give their particulars."""
-    top, centre, axis = stage.axis - stage.radius, stage.centre, stage.axis
+    top, centre, axis = views.axis - views.radius, views.centre, views.axis
     if part.od_chamfer and flanges_of(part) < 2:
         along, across = chamfer_on_paper(drawing, tube, part.od_chamfer)
-        tip = (stage.right - along / 2, axis - tube.outer + across / 2)
-        drawing.point_at(tip, (stage.right + 14, top - 11), chamfer_text(part.od_chamfer, sheet.display))
+        tip = (views.right - along / 2, axis - tube.outer + across / 2)
+        drawing.point_at(tip, (views.right + 14, top - 11), chamfer_text(part.od_chamfer, sheet.display))
     if slots := straight_grooves(drawing, tube, part.grooves):
         angle = max(slots, key=lambda slot: math.cos(slot.angle + 0.8)).angle
         tip = (centre + (tube.inner + 2) * math.cos(angle), axis + (tube.inner + 2) * math.sin(angle))
-        drawing.point_at(tip, (centre + stage.radius + 2, top - 11), "GROOVE", -1)
+        drawing.point_at(tip, (centre + views.radius + 2, top - 11), "GROOVE", -1)
     if part.split != "none":
         drawing.point_at(
-            (centre + tube.rim, axis + 2), (centre + stage.radius + 14, axis + stage.radius + 20), "SPLIT", -1
+            (centre + tube.rim, axis + 2), (centre + views.radius + 14, axis + views.radius + 20), "SPLIT", -1
         )

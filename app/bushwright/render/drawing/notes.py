@@ -1,12 +1,11 @@
 """What the drawing says in words."""
 
-from bushwright.quantities.display import Display, significant
+from bushwright.quantities.display import Display
 from bushwright.quantities.limits import REFERENCE_TEMP
 from bushwright.render.drawing.callouts import callout
-from bushwright.render.drawing.tube import flanges_of, overall_length
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.document import Sheet
-from bushwright.sheet.drawn import shop_size
+from bushwright.sheet.drawn import flanges_of, overall_length, shop_size
 from bushwright.sheet.part import Chamfer, Grooves, Part
 
 _SPLITS = {"single": "One split, full length", "double": "Two halves", "clip_in": "Clip-in, with one angled split"}
@@ -22,21 +21,31 @@ _OPTIONAL = {
 
 
 def chamfer_text(chamfer: Chamfer, show: Display) -> str:
-    return f"{_rough(chamfer.length, show)} × {chamfer.angle:g}°"
+    return f"{show.rough(chamfer.length)} × {chamfer.angle:g}°"
 
 
 def drawing_notes(sheet: Sheet, part: Part) -> list[str]:
+    """For a drawing that stands alone."""
     show = sheet.display
-    notes = [_conditions(sheet, part), *_bought(sheet, part)]
+    conditions, *features = feature_notes(sheet, part)
+    notes = [conditions, *_bought(sheet, part)]
     if (fitted := shop_size(sheet, "fitted_bore", show)) and fitted.limits:
         verb = "Finish the bore after fitting, to" if part.bored_after_fitting else "Fitted bore, for inspection:"
         notes.append(f"{verb} Ø{show.span_number(*fitted.limits)} at {show(fitted.holds_at, '°C')}.")
-    if missing := _not_given(sheet, part):
-        notes.append(f"Not given, so not to be taken from this drawing: {', '.join(missing)}.")
     if (flanges := flanges_of(part)) and (length := shop_size(sheet, "length", show)):
         size = f"Ø{show.number(part.flange_diameter or 0.0)} × {show.number(part.flange_thickness or 0.0)}"
         overall = show.number(overall_length(part, length.size.value))
         notes.append(f"{'Two flanges, each' if flanges == 2 else 'Flange'} {size}. Overall length ({overall}).")
+    return notes + features
+
+
+def feature_notes(sheet: Sheet, part: Part) -> list[str]:
+    """What a table of sizes does not say. The first gives the unit and the temperature."""
+    show = sheet.display
+    notes = [_conditions(sheet, part)]
+    if missing := _not_given(sheet, part):
+        notes.append(f"Not given, so not to be taken from this drawing: {', '.join(missing)}.")
+    notes += _bore_quality(part, show)
     notes += _chamfers(part, show)
     if part.grooves:
         notes.append(_grooves(part.grooves, show))
@@ -72,6 +81,15 @@ def _bought(sheet: Sheet, part: Part) -> list[str]:
     return [f"Bought part{number}{'. ' if diameters else ''}{diameters}."]
 
 
+def _bore_quality(part: Part, show: Display) -> list[str]:
+    said = []
+    if finish := part.bore_finish:
+        said.append(f"Bore finish Ra {show.roughness(finish.value)} or finer{_marked(finish.provenance)}.")
+    if runout := part.concentricity:
+        said.append(f"Bore concentric with the OD within {show(runout.value)} TIR{_marked(runout.provenance)}.")
+    return said
+
+
 def _chamfers(part: Part, show: Display) -> list[str]:
     places = []
     if part.od_chamfer and (flanges := flanges_of(part)) < 2:
@@ -83,16 +101,11 @@ def _chamfers(part: Part, show: Display) -> list[str]:
 
 
 def _grooves(grooves: Grooves, show: Display) -> str:
-    pitch = f", pitch {_rough(grooves.pitch, show)}" if grooves.pitch else ""
-    size = f"{_rough(grooves.width, show)} wide × {_rough(grooves.depth, show)} deep{pitch}"
+    pitch = f", pitch {show.rough(grooves.pitch)}" if grooves.pitch else ""
+    size = f"{show.rough(grooves.width)} wide × {show.rough(grooves.depth)} deep{pitch}"
     name = f"{grooves.count} {grooves.pattern} groove{'s' * (grooves.count != 1)}"
     position = grooves.position.rstrip(".")
     return f"{name}, {size}{_marked(grooves.provenance)}. {position[:1].upper()}{position[1:]}."
-
-
-def _rough(size: float, show: Display) -> str:
-    """A feature that is not held to a tolerance needs no string of zeros."""
-    return significant(round(show.convert(size, "mm"), 2 if show.system == "metric" else 3), 6)
 
 
 def _marked(provenance: Provenance) -> str:

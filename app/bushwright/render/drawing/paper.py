@@ -4,7 +4,7 @@ from bushwright.render.content.sheet import title_of
 from bushwright.render.drawing.installed import draw_installed
 from bushwright.render.drawing.lettering import CAPTION_TEXT, NOTE_TEXT, SIZE_TEXT, clipped, wrapped
 from bushwright.render.drawing.made import draw_made
-from bushwright.render.drawing.model import Drawing, Label, box
+from bushwright.render.drawing.model import Drawing, Label, Layer, box
 from bushwright.render.drawing.notes import drawing_notes
 from bushwright.render.drawing.plate import draw_plate
 from bushwright.render.drawing.spherical import draw_spherical
@@ -13,8 +13,8 @@ from bushwright.sheet.document import Sheet
 from bushwright.sheet.part import Part
 from bushwright.sheet.verdict import NOT_FOR_MANUFACTURE
 
-# The lettering is the same size on both, so the narrow one is for a screen that may be a phone's.
-NARROW, WIDE = 480.0, 900.0
+# The lettering is the same size on both. The narrow one shares a page or a phone's screen with the sheet.
+_NARROW, _WIDE = 480.0, 900.0
 
 _BANNER, _NOTE_LINE, _ROW, _PADDING = 36.0, 16.0, 33.0, 6.0
 
@@ -22,21 +22,19 @@ _BANNER, _NOTE_LINE, _ROW, _PADDING = 36.0, 16.0, 33.0, 6.0
 Cell = tuple[str, str, float]
 
 
-def draw(sheet: Sheet, stamp: Stamp, width: float, true_scale: bool = False) -> Drawing | None:
-    """None if the sheet has no sizes."""
-    drawing = _begin(sheet, width, true_scale)
-    if sheet.part is None or not _draw_views(drawing, sheet, sheet.part):
-        return None
-    return _finish(drawing, sheet, stamp, drawing_notes(sheet, sheet.part))
+def draw_views(sheet: Sheet) -> Drawing | None:
+    """The views alone, for a sheet, which is their title block and sets their notes. None if it has no sizes."""
+    drawing = Drawing(_NARROW, False, title=title_of(sheet))
+    return drawing if sheet.part and _draw_views(drawing, sheet, sheet.part) else None
 
 
 def draw_or_explain(sheet: Sheet, stamp: Stamp, true_scale: bool = False) -> Drawing:
     """For a file, which must hold something."""
-    if drawing := draw(sheet, stamp, WIDE, true_scale):
-        return drawing
-    blank = _begin(sheet, WIDE, true_scale)
-    blank.height += _NOTE_LINE
-    return _finish(blank, sheet, stamp, why_no_drawing(sheet))
+    drawing = _begin(sheet, stamp, true_scale)
+    if sheet.part and _draw_views(drawing, sheet, sheet.part):
+        return _finish(drawing, sheet, stamp, drawing_notes(sheet, sheet.part))
+    drawing.height += _NOTE_LINE
+    return _finish(drawing, sheet, stamp, why_no_drawing(sheet))
 
 
 def why_no_drawing(sheet: Sheet) -> list[str]:
@@ -55,8 +53,16 @@ def _draw_views(drawing: Drawing, sheet: Sheet, part: Part) -> bool:
     return installed or draw_made(drawing, sheet, part)
 
 
-def _begin(sheet: Sheet, width: float, true_scale: bool) -> Drawing:
-    return Drawing(width, true_scale, _BANNER if sheet.verdict == "fail" else 0.0, title=title_of(sheet))
+def _begin(sheet: Sheet, stamp: Stamp, true_scale: bool) -> Drawing:
+    """The headline and any warning stand above the views."""
+    drawing = Drawing(_WIDE, true_scale, _BANNER if sheet.verdict == "fail" else 0.0, title=title_of(sheet))
+    said: list[tuple[str, Layer]] = [(sheet.headline, "text")] if sheet.headline else []
+    said += [(warning, "warning") for warning in stamp.warnings]
+    for text, layer in said:
+        for line in wrapped(text, SIZE_TEXT, _WIDE - 80):
+            drawing.height += _NOTE_LINE + 4
+            drawing.labels.append(Label(10, drawing.height, line, SIZE_TEXT, bold=True, layer=layer))
+    return drawing
 
 
 def _finish(drawing: Drawing, sheet: Sheet, stamp: Stamp, notes: list[str]) -> Drawing:
@@ -80,29 +86,13 @@ def _finish(drawing: Drawing, sheet: Sheet, stamp: Stamp, notes: list[str]) -> D
 
 
 def _title_rows(drawing: Drawing, sheet: Sheet, stamp: Stamp) -> list[list[Cell]]:
-    """On a screen the sheet stands beside the drawing, so the block holds less."""
-
     def typed(name: str) -> str:
         return str(sheet.typed.get(name, ""))
 
     revision = "Not saved" if stamp.revision is None else str(stamp.revision)
-    if drawing.width < (NARROW + WIDE) / 2:
-        return [
-            [("PART", title_of(sheet), 0.55), ("TAG", typed("tag"), 0.45)],
-            [
-                ("DRAWING NO.", typed("drawing_number"), 0.39),
-                ("REVISION", revision, 0.2),
-                ("DATE", stamp.date or "", 0.2),
-                ("SCALE", "Do not scale", 0.21),
-            ],
-        ]
     return [
-        [
-            ("PART", title_of(sheet), 0.34),
-            ("TAG", typed("tag"), 0.18),
-            ("PROJECT", typed("project"), 0.26),
-            ("CUSTOMER", typed("customer"), 0.22),
-        ],
+        [("PART", title_of(sheet), 0.52), ("MATERIAL", sheet.material_name, 0.48)],
+        [("TAG", typed("tag"), 0.24), ("PROJECT", typed("project"), 0.42), ("CUSTOMER", typed("customer"), 0.34)],
         [
             ("DRAWING NO.", typed("drawing_number"), 0.24),
             ("REVISION", revision, 0.1),

@@ -2,7 +2,7 @@
 
 from bushwright.render.drawing.callouts import callout
 from bushwright.render.drawing.model import Drawing, box
-from bushwright.render.drawing.stage import FOOTROOM, HEADROOM, STAND_OFF, caption, cutting_plane, view_radius
+from bushwright.render.drawing.views import FOOTROOM, HEADROOM, STAND_OFF, caption, cutting_plane, view_radius
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.part import Part
 

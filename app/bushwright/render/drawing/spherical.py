@@ -5,7 +5,7 @@ import math
 from bushwright.render.drawing.callouts import callout
 from bushwright.render.drawing.installed import HOUSING_WALL, SHAFT_END, draw_mating, mating_callouts
 from bushwright.render.drawing.model import Drawing, Path
-from bushwright.render.drawing.stage import STAND_OFF, set_stage, view_radius
+from bushwright.render.drawing.views import STAND_OFF, place_views, view_radius
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.part import Part
 
@@ -26,28 +26,28 @@ def draw_spherical(drawing: Drawing, sheet: Sheet, part: Part) -> bool:
     outer = radius - HOUSING_WALL if mating else radius
     drawing.scale = 2 * outer / od.value
     longest = max(inner_width, outer_width)
-    stage = set_stage(drawing, radius, longest, SHAFT_END / 2 if mating else 0.0)
+    views = place_views(drawing, radius, longest, SHAFT_END / 2 if mating else 0.0)
     ball = drawing.visible(sphere.value / 2 if sphere else (0.6 * od.value + 0.4 * bore.value) / 2, 14, outer - 5)
     inner = drawing.visible(bore.value / 2, 5, ball - 6)
-    axis, middle = stage.axis, (stage.left + stage.right) / 2
-    half_length, half_width = ((stage.right - stage.left) / 2 * size / longest for size in (inner_width, outer_width))
+    axis, middle = views.axis, (views.left + views.right) / 2
+    half_length, half_width = ((views.right - views.left) / 2 * size / longest for size in (inner_width, outer_width))
 
     inner_ring = _ring(middle, half_length, ball, inner, inner + (ball - inner) / 4)
     outer_ring = _ring(middle, half_width, ball, outer, inner + (ball - inner) / 4)
     for side in (1, -1):
-        drawing.cut_face("outline", stage.mirrored(inner_ring, side), False)
-        drawing.cut_face("outline", stage.mirrored(outer_ring, side))
+        drawing.cut_face("outline", views.mirrored(inner_ring, side), False)
+        drawing.cut_face("outline", views.mirrored(outer_ring, side))
     inner_face, outer_face = inner_ring[1][1], outer_ring[1][1]
-    drawing.circles += [("outline", stage.centre, axis, each) for each in {outer, inner_face, outer_face}]
-    drawing.circles.append(("hidden", stage.centre, axis, ball))
+    drawing.circles += [("outline", views.centre, axis, each) for each in {outer, inner_face, outer_face}]
+    drawing.circles.append(("hidden", views.centre, axis, ball))
     if mating:
-        draw_mating(drawing, stage, mating, (middle - half_width, middle + half_width), inner, outer)
+        draw_mating(drawing, views, mating, (middle - half_width, middle + half_width), inner, outer)
     else:
-        drawing.circles.append(("outline", stage.centre, axis, inner))
+        drawing.circles.append(("outline", views.centre, axis, inner))
         for x in (middle - half_length, middle + half_length):
             drawing.line("outline", x, axis - inner, x, axis + inner)
-        drawing.across(bore, middle - half_length, axis - inner, axis + inner, stage.left - STAND_OFF)
-        drawing.across(od, middle + half_width, axis - outer, axis + outer, stage.right + STAND_OFF + 6)
+        drawing.across(bore, middle - half_length, axis - inner, axis + inner, views.left - STAND_OFF)
+        drawing.across(od, middle + half_width, axis - outer, axis + outer, views.right + STAND_OFF + 6)
     top, bottom = axis - radius, axis + radius
     face = axis - inner_face
     if length:
@@ -55,8 +55,8 @@ def draw_spherical(drawing: Drawing, sheet: Sheet, part: Part) -> bool:
     if width:
         drawing.along(width, (middle - half_width, bottom), (middle + half_width, bottom), bottom + STAND_OFF - 4)
     if sphere:
-        tip = (stage.centre + ball * math.cos(0.9), axis - ball * math.sin(0.9))
-        drawing.point_at(tip, (stage.centre + radius + 12, top - STAND_OFF - 4), sphere.text, -1)
+        tip = (views.centre + ball * math.cos(0.9), axis - ball * math.sin(0.9))
+        drawing.point_at(tip, (views.centre + radius + 12, top - STAND_OFF - 4), sphere.text, -1)
     return True
 
 

@@ -4,7 +4,8 @@ import math
 from typing import NamedTuple
 
 from bushwright.render.drawing.model import Drawing, Path, Point
-from bushwright.render.drawing.stage import Stage
+from bushwright.render.drawing.views import Views
+from bushwright.sheet.drawn import flanges_of, overall_length
 from bushwright.sheet.part import Chamfer, Part
 
 
@@ -23,21 +24,13 @@ class Tube(NamedTuple):
     length_scale: float
 
 
-def flanges_of(part: Part) -> int:
-    return part.flanges if part.flange_diameter and part.flange_thickness else 0
-
-
-def overall_length(part: Part, length: float) -> float:
-    return length if part.length_includes_flange else length + flanges_of(part) * (part.flange_thickness or 0.0)
-
-
-def lay_out_tube(drawing: Drawing, stage: Stage, part: Part, od: float, bore: float, length: float) -> Tube:
-    flanges, long = flanges_of(part), stage.right - stage.left
+def lay_out_tube(drawing: Drawing, views: Views, part: Part, od: float, bore: float, length: float) -> Tube:
+    flanges, long = flanges_of(part), views.right - views.left
     rim = (max(part.flange_diameter or 0.0, od) if flanges else od) / 2 * drawing.scale
     outer = drawing.visible(od / 2, 16, rim - 5 * bool(flanges))
     wall = drawing.visible((od - bore) / 2, 12 if part.grooves else 8, outer - 5)
     flange = drawing.visible(part.flange_thickness or 0.0, min(5, long / 3), long / (flanges + 0.3)) if flanges else 0
-    start, end = stage.left + flange, stage.right - flange * (flanges == 2)
+    start, end = views.left + flange, views.right - flange * (flanges == 2)
     return Tube(outer - wall, outer, rim, start, end, 2 * wall / (od - bore), long / overall_length(part, length))
 
 
@@ -51,11 +44,11 @@ def chamfer_on_paper(drawing: Drawing, tube: Tube, chamfer: Chamfer | None) -> P
     return along, along * slope
 
 
-def outside_profile(drawing: Drawing, stage: Stage, tube: Tube, part: Part) -> Path:
+def outside_profile(drawing: Drawing, views: Views, tube: Tube, part: Part) -> Path:
     """Left to right, as (x, radius). Only an end without a flange has the lead-in."""
     along, across = chamfer_on_paper(drawing, tube, part.od_chamfer)
     ends = []
-    for face, shoulder, inward in ((stage.left, tube.start, 1), (stage.right, tube.end, -1)):
+    for face, shoulder, inward in ((views.left, tube.start, 1), (views.right, tube.end, -1)):
         if shoulder != face:
             ends.append([(face, tube.rim, 0.0), (shoulder, tube.rim, 0.0), (shoulder, tube.outer, 0.0)])
         elif along:

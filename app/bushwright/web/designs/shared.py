@@ -124,5 +124,11 @@ def _named(request: Request) -> Opened:
 
 def _stamp(request: Request, design: Opened) -> Stamp:
     """Paper and files carry the frozen link: it must go on showing what was made."""
-    revision = design.revision
-    return Stamp(link_to(request, design.id, revision.number), revision.number, f"{revision.saved_at:%Y-%m-%d}")
+    revision, latest = design.revision, len(design.history)
+    warnings = []
+    if revision.number < latest:
+        warnings.append(f"Superseded: this is revision {revision.number}, and the latest is revision {latest}.")
+    if revision.imported:
+        warnings.append("Imported from a file, not calculated on this server. Recheck it before you cut metal.")
+    link = link_to(request, design.id, revision.number)
+    return Stamp(link, revision.number, f"{revision.saved_at:%Y-%m-%d}", tuple(warnings))

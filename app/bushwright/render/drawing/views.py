@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from bushwright.render.drawing.callouts import Callout
-from bushwright.render.drawing.lettering import NOTE_TEXT, SIZE_TEXT, text_width
+from bushwright.render.drawing.lettering import SIZE_TEXT, text_width
 from bushwright.render.drawing.model import Drawing, Label, Path
 
 STAND_OFF = 26.0
@@ -14,7 +14,7 @@ _LEFT_MARGIN, _BETWEEN_VIEWS, _RIGHT_MARGIN = 76.0, 76.0, 22.0
 _SHORTEST = 7.0
 
 
-class Stage(NamedTuple):
+class Views(NamedTuple):
     """The section runs from `left` to `right`; the end view is centred at `centre`; both lie within `radius`."""
 
     left: float
@@ -36,7 +36,7 @@ def view_radius(drawing: Drawing, upright: Iterable[Callout | None]) -> float:
     return max(60 + drawing.width / 16, longest / 2 + 5)
 
 
-def set_stage(drawing: Drawing, radius: float, length: float, beside: float = 0.0) -> Stage:
+def place_views(drawing: Drawing, radius: float, length: float, beside: float = 0.0) -> Views:
     """`length` is the section's, in millimetres. `beside` is room for whatever stands out from each of its ends."""
     margins = _LEFT_MARGIN + _BETWEEN_VIEWS + _RIGHT_MARGIN + 2 * radius + 2 * beside
     long = drawing.visible(length, _SHORTEST, max(drawing.width - margins, 1.8 * radius))
@@ -44,18 +44,18 @@ def set_stage(drawing: Drawing, radius: float, length: float, beside: float = 0.
     spare = (drawing.width - margins - long) / 3
     left, axis = _LEFT_MARGIN + beside + spare, drawing.height + HEADROOM + radius
     centre = drawing.width - _RIGHT_MARGIN - spare - radius
-    stage = Stage(left, left + long, axis, centre, radius, long < 0.8 * length * drawing.scale)
+    views = Views(left, left + long, axis, centre, radius, long < 0.8 * length * drawing.scale)
     drawing.origin = (left, axis)
     drawing.height = axis + radius + FOOTROOM
-    drawing.line("centre", left - beside - 9, axis, stage.right + beside + 9, axis)
+    drawing.line("centre", left - beside - 9, axis, views.right + beside + 9, axis)
     drawing.line("centre", centre - radius - 9, axis, centre + radius + 9, axis)
-    caption(drawing, (left + stage.right) / 2, "SECTION A–A")
+    caption(drawing, (left + views.right) / 2, "SECTION A–A")
     cutting_plane(drawing, centre, axis - radius, axis + radius)
-    return stage
+    return views
 
 
 def caption(drawing: Drawing, x: float, text: str) -> None:
-    drawing.labels.append(Label(x, drawing.height - 8, text, NOTE_TEXT, "middle", bold=True))
+    drawing.labels.append(Label(x, drawing.height - 8, text, SIZE_TEXT, "middle", bold=True))
 
 
 def cutting_plane(drawing: Drawing, x: float, top: float, bottom: float) -> None:
@@ -67,11 +67,11 @@ def cutting_plane(drawing: Drawing, x: float, top: float, bottom: float) -> None
         drawing.labels.append(Label(x - 24, y + 5, "A", SIZE_TEXT, "end", bold=True))
 
 
-def mark_break(drawing: Drawing, stage: Stage, radius: float) -> None:
+def mark_break(drawing: Drawing, views: Views, radius: float) -> None:
     """The conventional break in a section that is drawn shorter than it is."""
-    if not stage.shortened:
+    if not views.shortened:
         return
-    x = stage.left + 0.62 * (stage.right - stage.left)
+    x = views.left + 0.62 * (views.right - views.left)
     edge = ((0.0, -radius - 5), (0.0, -22.0), (-5.0, -18.0), (5.0, -12.0), (0.0, -8.0), (0.0, radius + 5))
-    down = [(x + aside, stage.axis + y, 0.0) for aside, y in edge]
+    down = [(x + aside, views.axis + y, 0.0) for aside, y in edge]
     drawing.path("break", down + [(x + 7, y, 0.0) for x, y, _ in reversed(down)])

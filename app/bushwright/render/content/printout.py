@@ -1,0 +1,142 @@
+"""Page one: general information, results and input data, in the order of Thordon's printout (ThorPlas manual, §4m).
+
+The screen, the browser's print, the PDF and the terminal all lay out this.
+"""
+
+import re
+from typing import NamedTuple
+
+from bushwright.job.fields import TITLE_BLOCK
+from bushwright.quantities.display import Display
+from bushwright.render.content.rows import FigureRow, NoteRow, figure_row, note_row
+from bushwright.render.content.sheet import SizeTable, size_table, title_of
+from bushwright.render.content.verdict import VerdictBox, verdict_box
+from bushwright.render.drawing.notes import feature_notes
+from bushwright.render.stamp import Stamp
+from bushwright.sheet.document import Sheet
+from bushwright.sheet.drawn import MATING_DECIMALS
+from bushwright.sheet.verdict import NOT_FOR_MANUFACTURE
+
+_GENERAL = ("distributor", "customer", "project", "calculated_by", "checked_by", "drawing_number", "reference_number")
+_OF_THE_METHOD = ("interference", "bore_closure_factor", "bore_closure", "clearance", "running_clearance")
+# These stand in for the method's figures when the sizes are not the method's own.
+_OF_THE_FIT_CHECK = ("service_interference", "fitted_clearance")
+_CLOSING = ("fitted_bore", "service_clearance", "velocity", "pv", "surface_temp", "film_thickness", "life")
+# Thordon's printout has these, or their like. Any other field is on page one only if it was typed.
+PRINTOUT_INPUTS = (
+    *("units", "temp_max", "temp_min", "shop_temp", "shaft", "housing", "bush_od", "bush_id", "length"),
+    *("washer_id", "washer_od", "width", "thickness", "lubrication", "material", "application", "motion"),
+    *("retention", "fitting", "load", "axial_load", "rpm", "swing", "stroke", "cycles_per_minute"),
+)
+_EVEN_IF_DEFAULT = ("housing_material", "shaft_material")
+_NOT_AN_INPUT = frozenset((*PRINTOUT_INPUTS, *TITLE_BLOCK, "shape", "decimal_mark"))
+_A_MASS = re.compile(r"kg|(?<![a-z])t(?:onnes?)?\b", re.IGNORECASE)
+
+
+class Printout(NamedTuple):
+    """`stop` is NOT FOR MANUFACTURE or blank. `general` ends with the comments.
+
+    `mating` holds the part number, and a shaft or housing that is to be machined. With `mating_leads` it comes before
+    the sizes, since only the housing is left to machine.
+    """
+
+    title: str
+    method: str
+    stop: str
+    warnings: tuple[str, ...]
+    general: list[FigureRow]
+    verdict: VerdictBox
+    attention: list[NoteRow]
+    mating: list[FigureRow]
+    mating_leads: bool
+    sizes: SizeTable
+    figures: list[FigureRow]
+    drawing_notes: list[str]
+    inputs: list[FigureRow]
+    unused: str
+    footer: str
+
+
+def printout(sheet: Sheet, stamp: Stamp) -> Printout:
+    part, sizes, show = sheet.part, size_table(sheet), sheet.display
+    # A mark belongs in the working, but for a size or a limit.
+    figures = [figure_row(key, sheet.values[key], show)._replace(mark="") for key in figure_keys(sheet)]
+    return Printout(
+        title=title_of(sheet),
+        method=sheet.method,
+        stop=NOT_FOR_MANUFACTURE if sheet.verdict == "fail" else "",
+        warnings=stamp.warnings,
+        general=_general(sheet, stamp),
+        verdict=verdict_box(sheet),
+        attention=[note_row(note) for note in sheet.notes if note.topic == "attention"],
+        mating=_mating(sheet),
+        mating_leads=(part is not None and part.bought) or not sizes.rows,
+        sizes=sizes,
+        figures=figures,
+        drawing_notes=feature_notes(sheet, part) if part and sizes.rows else [],
+        inputs=_inputs(sheet),
+        unused=_unused(sheet),
+        footer=f"Bushwright {sheet.program_version} is independent of the vendors, who have not checked this sheet.",
+    )
+
+
+def figure_keys(sheet: Sheet) -> list[str]:
+    """The values that follow the sizes on page one."""
+    values = sheet.values
+    allowances = [key for key in values if key.endswith("_allowance") and values[key].group == "method"]
+    cooled = [key for key in values if key.startswith("od_") and values[key].group == "fitting"]
+    replaced = has_other_sizes(sheet)
+    fit = _OF_THE_FIT_CHECK if replaced else (*_OF_THE_METHOD, "sphere_clearance", *allowances)
+    left_out = ("size", "method") if replaced else ("size",)
+    keys = (*fit, "pressure", "flange_pressure", *cooled, *_CLOSING)
+    return [key for key in keys if key in values and values[key].group not in left_out]
+
+
+def mating_keys(sheet: Sheet) -> list[str]:
+    """A shaft or a housing that is only as typed is in the input data."""
+    values, is_bought = sheet.values, sheet.part is not None and sheet.part.bought
+    return [key for key in ("housing", "shaft") if key in values and (is_bought or values[key].provenance != "user")]
+
+
+def has_other_sizes(sheet: Sheet) -> bool:
+    """Whether the sizes were adjusted or measured, so that the method's figures are not about them."""
+    return any(value.group == "adjustment" for value in sheet.values.values())
+
+
+def _general(sheet: Sheet, stamp: Stamp) -> list[FigureRow]:
+    def row(name: str) -> FigureRow:
+        typed = sheet.inputs.get(name)
+        return FigureRow(name, TITLE_BLOCK[name].label, typed.shown if typed else "")
+
+    date = FigureRow("date", "Date", stamp.date or "")
+    revision = FigureRow("revision", "Revision", "Not saved" if stamp.revision is None else str(stamp.revision))
+    return [*map(row, _GENERAL), row("tag"), date, revision, row("comments")]
+
+
+def _mating(sheet: Sheet) -> list[FigureRow]:
+    finely = Display(sheet.units, MATING_DECIMALS)
+    rows = [figure_row(key, sheet.values[key], finely) for key in mating_keys(sheet)]
+    number = sheet.part_number or (sheet.part and sheet.part.part_number)
+    return [FigureRow("part_number", "Part number", number), *rows] if number else rows
+
+
+def _inputs(sheet: Sheet) -> list[FigureRow]:
+    inputs, typed = sheet.inputs, sheet.typed
+    others = [name for name in inputs if name not in _NOT_AN_INPUT and (name in typed or name in _EVEN_IF_DEFAULT)]
+    rows = []
+    for name in (*PRINTOUT_INPUTS, *others):
+        if name == "material":
+            rows.append(FigureRow(name, "Material", sheet.material_name))
+        elif (each := inputs.get(name)) and name not in sheet.unused:
+            is_a_mass = name.endswith("load") and sheet.units == "metric" and _A_MASS.search(str(typed.get(name, "")))
+            rows.append(FigureRow(name, each.label, f"{each.shown} ({typed[name]})" if is_a_mass else each.shown))
+    return rows
+
+
+def _unused(sheet: Sheet) -> str:
+    said = []
+    for name in sheet.unused:
+        each = sheet.inputs.get(name)
+        label = each.label if each else name.replace("_", " ").capitalize()
+        said.append(f"{label} ({(each and each.shown) or str(sheet.typed.get(name, '')).replace('_', ' ')})")
+    return f"Typed, but with no effect on this sheet: {'; '.join(said)}." if said else ""
