@@ -37,6 +37,7 @@ PAGES = {
 
 def faults(page):
     page.evaluate(AXE)
+    page.evaluate("for (const fold of document.querySelectorAll('.sheet details')) fold.open = true")
     found = []
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})

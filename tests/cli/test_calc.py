@@ -5,6 +5,7 @@ from typer.testing import CliRunner
 
 from bushwright.cli import app
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS, VENDORS
+from tests.support.files import pdf_pages
 
 JOB = {
     "material": "vesconite",
@@ -79,6 +80,11 @@ def test_exit_codes_tell_a_failing_design_from_bad_input():
 def test_a_file_is_written_by_its_extension(tmp_path, name, sign):
     assert calc("--out", str(tmp_path / name)).exit_code == 0
     assert sign in (tmp_path / name).read_bytes()
+
+
+def test_pages_gives_page_one_alone(tmp_path):
+    calc("--out", str(tmp_path / "a.pdf"), "--pages", "sheet")
+    assert len(pdf_pages((tmp_path / "a.pdf").read_bytes())) == 1
 
 
 @pytest.mark.parametrize(("name", "cause"), [("a.docx", ".pdf, .svg"), ("missing/a.svg", "cannot be written")])

@@ -52,3 +52,26 @@ def test_an_edge_forgives_rounding_but_not_a_micrometre():
     assert within(0.1 + 0.2, 0, 0.3)
     assert above(3000.001, 3000)
     assert below(2999.999, 3000)
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "shown"),
+    [
+        (20.7, "MPa", "3000 psi"),
+        (1.75, "MPa·m/s", "50\u202f000 psi·ft/min"),
+        (1234 * 0.00689475729, "MPa", "1234 psi"),
+        (0.45359237, "kg", "1 lb"),
+        (28.349523, "g", "1 oz"),
+        (0.112984829, "N·m", "1 lbf·in"),
+        (745.69987, "W", "1 hp"),
+    ],
+)
+def test_a_round_metric_limit_is_a_round_imperial_one(value, unit, shown):
+    assert Display("imperial")(value, unit) == shown
+
+
+@pytest.mark.parametrize(
+    ("size", "inches"), [(0.8, "1/32"), (0.4, "1/64"), (3.175, "1/8"), (1.5, "0.059"), (19.2, "0.756"), (50.8, "2")]
+)
+def test_a_rough_size_is_a_fraction_only_when_it_is_near_one(size, inches):
+    assert Display("imperial").rough(size) == inches

@@ -3,6 +3,7 @@ import pytest
 from bushwright.service.calculation import calculate
 from bushwright.sheet.inspection import inspect, inspection_table
 from tests.support.files import known_sheet
+from tests.support.jobs import WICKET_GATE
 from tests.support.parts import JOBS, NO_SIZES, sheet_of
 
 
@@ -13,8 +14,8 @@ def outcome(key, text, temperature="", sheet=None):
 
 def test_the_table_gives_the_drawings_limits():
     table = {
-        stage.title: {row.key: (row.least, row.most, row.holds_at) for row in stage.rows}
-        for stage in inspection_table(known_sheet())
+        step.title: {row.key: (row.least, row.most, row.holds_at) for row in step.rows}
+        for step in inspection_table(known_sheet())
     }
     assert table == {
         "Before fitting": {
@@ -97,8 +98,51 @@ def test_nothing_is_accepted_at_a_temperature_that_cannot_be_read():
 def test_a_printed_limit_is_accepted_and_two_places_beyond_it_is_not(name, units):
     sheet = sheet_of(name, units)
     step = 2 * 10.0**-sheet.display.places
-    rows = [row for stage in inspection_table(sheet) for row in stage.rows if row.field]
+    rows = [row for step in inspection_table(sheet) for row in step.rows if row.field]
     assert rows
     for row in rows:
         readings = (row.least, row.most, f"{float(row.least) - step:.5f}", f"{float(row.most) + step:.5f}")
         assert [outcome(row.key, each, row.holds_at, sheet) for each in readings] == ["accept"] * 2 + ["reject"] * 2
+
+
+@pytest.mark.parametrize(
+    ("od", "bore", "wall", "expected"),
+    [
+        # The wall is 12.37 +0/−0.05, and each OD and bore here is within its own limits.
+        ("175.93", "151.09", "", "reject"),
+        ("175.93", "151.09", "12.37", "reject"),
+        ("175.83", "151.28", "", "reject"),
+        ("175.88", "151.14", "", "accept"),
+        ("175.88", "151.12", "", "reject"),
+        ("175.93; 175.83", "151.14; 151.24", "", "accept"),
+    ],
+)
+def test_the_wall_that_an_od_and_a_bore_imply_is_judged(od, bore, wall, expected):
+    found = inspect(calculate(WICKET_GATE), {"measured_od": od, "measured_id": bore, "measured_wall": wall})
+    assert found.findings["measured_od"].outcome == found.findings["measured_id"].outcome == "accept"
+    assert found.findings["measured_wall"].outcome == found.overall.outcome == expected
+
+
+def test_an_implied_size_is_named():
+    sheet = calculate(WICKET_GATE)
+    found = inspect(sheet, {"measured_od": "175.93", "measured_id": "151.09"})
+    assert found.findings["measured_wall"].message.startswith("The OD and bore give a wall of 12.42 mm.")
+    found = inspect(sheet, {"measured_id": "151.28", "measured_wall": "12.37"})
+    assert found.findings["measured_od"].outcome == "reject"
+    assert found.findings["measured_od"].message.startswith("The bore and wall give an OD of 176.02 mm.")
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes"),
+    [
+        ("flanged", {"Length under the flange": "45.000", "Overall length": "51.000", "Flange diameter": "70.000"}),
+        ("two flanges", {"Length between the flanges": "700.000", "Overall length": "780.000"}),
+        (
+            "stock flanged",
+            {"Length under the flange": "11.000", "Overall length": "12.000", "Flange thickness": "1.000"},
+        ),
+    ],
+)
+def test_a_flanged_bush_has_both_lengths_and_its_flange(name, sizes):
+    listed = {row.label: (row.nominal, row.least, row.most) for row in inspection_table(sheet_of(name))[0].rows}
+    assert all(size in listed[label] for label, size in sizes.items())

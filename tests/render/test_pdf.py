@@ -5,7 +5,7 @@ import pytest
 import segno
 from pypdf import PdfReader
 
-from bushwright.render.content.rows import figure_text
+from bushwright.render.content.rows import figure_row
 from bushwright.render.files import export
 from bushwright.render.pdf import sheets_pdf, unprintable
 from bushwright.render.stamp import Stamp
@@ -49,7 +49,8 @@ def test_every_shape_fits_page_one_of_letter_with_no_missing_letter(name):
 def test_it_says_all_that_the_page_says(name):
     sheet = sheet_of(name)
     text = squeezed("".join(pages_of(sheet)))
-    said = [figure_text(each, sheet.display) for each in sheet.values.values() if each.group not in ("size", "mating")]
+    values = {key: each for key, each in sheet.values.items() if each.group not in ("size", "mating")}
+    said = [figure_row(key, each, sheet.display).text for key, each in values.items()]
     said += [note.text for note in sheet.notes] + [check.message for check in sheet.checks]
     said += [step.substitution or step.reason for step in sheet.steps] + [each.shown for each in sheet.inputs.values()]
     said += [cell for table in sheet.tables for row in table.rows for cell in row] + ["Before fitting", "After fitting"]

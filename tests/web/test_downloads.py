@@ -30,6 +30,15 @@ def test_a_job_downloads_saved_or_not(client, extension, media_type, text_of):
         assert "19.979" in text_of(reply.content)  # 20 h7
 
 
+def test_pages_gives_page_one_alone_saved_or_not(client):
+    design = posted(client, material="ggb-ep", **JOB)
+    for path, job in (("/calculators/ggb-ep.pdf", JOB), (f"/d/{design}.pdf", {}), (f"/d/{design}/1.pdf", {})):
+        (alone,) = pdf_pages(client.get(path, params=job | {"pages": "sheet"}).content)
+        first, *rest = pdf_pages(client.get(path, params=job).content)
+        assert first.startswith(alone)
+        assert "Working" in "".join(rest)
+
+
 def test_paper_is_chosen_and_the_link_opens_the_job(client):
     page = PdfReader(io.BytesIO(client.get("/calculators/ggb-ep.pdf", params=JOB | {"paper": "Letter"}).content)).pages[
         0
@@ -48,7 +57,12 @@ def test_bad_input_leads_back_to_the_form(client):
 
 @pytest.mark.parametrize(
     ("path", "extra", "status"),
-    [("thorplas.exe", {}, 404), ("teak.pdf", {}, 404), ("thorplas.pdf", {"paper": "a0"}, 422)],
+    [
+        ("thorplas.exe", {}, 404),
+        ("teak.pdf", {}, 404),
+        ("thorplas.pdf", {"paper": "a0"}, 422),
+        ("thorplas.pdf", {"pages": "2"}, 422),
+    ],
 )
 def test_what_does_not_exist_is_refused(client, path, extra, status):
     assert client.get(f"/calculators/{path}", params=JOB | extra).status_code == status

@@ -51,6 +51,7 @@ def test_a_saved_revision_is_judged_without_calculating(client, monkeypatch):
 
 def test_it_answers_as_you_type(page):
     page.goto(SHEET)
+    page.get_by_role("link", name="Inspection").click()
     box, overall = page.locator("#measured_fitted_bore"), page.locator("#overall-found")
     box.press_sequentially("20.19")
     expect(overall).to_contain_text("Accept")
@@ -65,6 +66,7 @@ def test_it_answers_as_you_type(page):
 
 def test_an_old_answer_does_not_outlive_a_lost_connection(page):
     page.goto(SHEET)
+    page.get_by_role("link", name="Inspection").click()
     page.locator("#measured_fitted_bore").fill("20.1")
     expect(page.locator("#overall-found")).to_contain_text("Accept")
     page.context.set_offline(True)

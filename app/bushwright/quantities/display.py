@@ -118,8 +118,8 @@ class Display:
         if self.system == "metric":
             return significant(round(size, 2), 6)
         inches = size / MM_PER_INCH
-        nearest = Fraction(round(inches * 64), 64)
-        if inches < 1 and abs(nearest - inches) <= min(_NEAR_A_FRACTION * inches, 0.001):
+        nearest = Fraction(round(inches * 32), 32) if inches > 0.02 else Fraction(1, 64)
+        if inches < 1 and abs(nearest - inches) <= min(_NEAR_A_FRACTION * inches, 0.0015):
             return str(nearest)
         return significant(round(inches, 3), 6)
 

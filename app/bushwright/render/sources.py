@@ -7,7 +7,7 @@ from functools import lru_cache
 SHARED = "shared"
 _OURS = re.compile(r"bushwright|(?:the )?fit check|lamé|geometry|iso 286", re.IGNORECASE)
 # What the user gave has no place on a methods page.
-_THE_USERS = re.compile(r"as typed|as measured|your |tolerance assumed|\d+ readings", re.IGNORECASE)
+_THE_USERS = re.compile(r"as (?:you )?typed|as measured|your |tolerance assumed|\d+ readings", re.IGNORECASE)
 
 
 @lru_cache(maxsize=2048)
@@ -19,6 +19,7 @@ def source_url(vendor: str, source: str) -> str:
 
 
 def source_anchor(source: str) -> str:
-    """The id of its place on the page: “§4n, step 1” becomes 4n-step-1."""
+    """The id of its place on the page: “§4n, step 1” becomes 4n-step-1. What follows a semicolon is an aside."""
+    source = source.partition(";")[0]
     letters = "".join(each for each in unicodedata.normalize("NFKD", source) if not unicodedata.combining(each))
     return "-".join(re.findall(r"[a-z0-9]+", re.sub("['’]", "", letters.lower()))) or "source"

@@ -89,8 +89,8 @@ def _least_needed_first(page: Printout) -> Iterator[Item]:
     yield from (row for row in attention if not row.warning)
     yield from (row for row in inputs if row.key in PRINTOUT_INPUTS)
     yield from page.drawing_notes[:0:-1]
-    yield from (row for row in attention if row.warning)
     yield from (row for row in figures if row.key not in _SECONDARY)
+    yield from (row for row in attention if row.warning)
 
 
 def _shortened(page: Printout, most: int) -> dict[str, str]:

@@ -73,7 +73,7 @@ def printout(sheet: Sheet, stamp: Stamp) -> Printout:
         mating_leads=(part is not None and part.bought) or not sizes.rows,
         sizes=sizes,
         figures=figures,
-        drawing_notes=feature_notes(sheet, part) if part and sizes.rows else [],
+        drawing_notes=_drawing_notes(sheet) if sizes.rows else [],
         inputs=_inputs(sheet),
         unused=_unused(sheet),
         footer=f"Bushwright {sheet.program_version} is independent of the vendors, who have not checked this sheet.",
@@ -118,6 +118,13 @@ def _mating(sheet: Sheet) -> list[FigureRow]:
     rows = [figure_row(key, sheet.values[key], finely) for key in mating_keys(sheet)]
     number = sheet.part_number or (sheet.part and sheet.part.part_number)
     return [FigureRow("part_number", "Part number", number), *rows] if number else rows
+
+
+def _drawing_notes(sheet: Sheet) -> list[str]:
+    if sheet.part is None:
+        return []
+    conditions, *features = feature_notes(sheet, sheet.part)
+    return [f"Do not scale. {conditions}", *features]
 
 
 def _inputs(sheet: Sheet) -> list[FigureRow]:

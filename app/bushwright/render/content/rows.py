@@ -1,13 +1,16 @@
 """The rows that a sheet is laid out from, as text in the reader's units."""
 
+import math
 from typing import NamedTuple
 
-from bushwright.quantities.display import Display
+from bushwright.quantities.display import Display, significant
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.document import Check, Note, Status, Step, Value
 
 # A vendor's own figure goes unmarked.
 MARKS: dict[Provenance, str] = {"vendor": "", "derived": "derived", "typical": "typical", "user": "yours"}
+# Nobody measures these to the micrometre. Each is rounded to its safe side.
+_ROUGH = {"stock_od": math.ceil, "stock_length": math.ceil, "stock_id": math.floor, "cut_depth": math.floor}
 
 
 class SizeRow(NamedTuple):
@@ -96,7 +99,12 @@ def figure_text(figure: Value, show: Display) -> str:
 
 
 def figure_row(key: str, figure: Value, show: Display) -> FigureRow:
-    return FigureRow(key, figure.label, figure_text(figure, show), MARKS[figure.provenance], figure.source)
+    text = figure_text(figure, show)
+    if key in _ROUGH and figure.unit == "mm" and figure.min == figure.max:
+        steps = 10 if show.system == "metric" else 100
+        size = _ROUGH[key](round(show.convert(figure.value, "mm") * steps, 6)) / steps
+        text = f"{significant(size, 6)} {show.unit('mm')}"
+    return FigureRow(key, figure.label, text, MARKS[figure.provenance], figure.source)
 
 
 def check_row(check: Check, show: Display) -> CheckRow:

@@ -62,6 +62,7 @@ def _begin(sheet: Sheet, stamp: Stamp, true_scale: bool) -> Drawing:
         for line in wrapped(text, SIZE_TEXT, _WIDE - 80):
             drawing.height += _NOTE_LINE + 4
             drawing.labels.append(Label(10, drawing.height, line, SIZE_TEXT, bold=True, layer=layer))
+    drawing.height += _PADDING * bool(said)
     return drawing
 
 
