@@ -2,16 +2,17 @@
 
 import zlib
 from collections.abc import Mapping, MutableMapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from bushwright import __version__
 from bushwright.bundled import STATIC, TEMPLATES
-from bushwright.render.sources import source_anchor
+from bushwright.render.sources import source_anchor, source_url
 from bushwright.sheet.inspection import inspection_table
 from bushwright.web.links import calculator_url
 
@@ -38,6 +39,14 @@ def static_url(name: str) -> str:
     return f"/static/{name}?v={zlib.crc32((STATIC / name).read_bytes()):x}"
 
 
+@lru_cache(maxsize=2048)
+def cited(source: str, mark: str, vendor: str) -> Markup:
+    """A figure's mark, and its source as a link. A sheet has a hundred, and the same ones on every keystroke."""
+    template = templates.get_template("sheet/cited.html")
+    return Markup(template.render(source=source, mark=mark, url=source_url(vendor, source)))
+
+
+templates.filters["cited"] = cited
 templates.globals.update(static_url=static_url, calculator_url=calculator_url, version=__version__)
 templates.globals.update(inspection_table=inspection_table, source_anchor=source_anchor)
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import UTC, datetime
-from functools import partial
 from typing import Any
 
 from markupsafe import Markup
 
+from bushwright.job.fields import TITLE_BLOCK
 from bushwright.render.charts.fit import fit_chart
 from bushwright.render.charts.pv import pv_chart_of
 from bushwright.render.content import report
@@ -17,7 +17,6 @@ from bushwright.render.content.rows import check_row
 from bushwright.render.content.verdict import sort_checks
 from bushwright.render.drawing.paper import draw_views
 from bushwright.render.qr_code import qr_svg
-from bushwright.render.sources import source_url
 from bushwright.render.stamp import Stamp
 from bushwright.render.svg import to_svg
 from bushwright.sheet.document import Sheet
@@ -51,6 +50,7 @@ def sheet_html(
         page=page,
         cuts=fit_to_page(page, drawing),
         stamp=stamp,
+        has_title_block=not sheet.inputs.keys().isdisjoint(TITLE_BLOCK),
         inspect_url=inspect_url,
         ways_out=ways_out,
         drawing=drawing and to_svg(drawing, DRAWING_SCALE),
@@ -61,11 +61,11 @@ def sheet_html(
         has_workshop=report.has_workshop_plan(sheet),
         open_folds=open_folds or (),
         folds={name: fold_html(sheet, name) for name in FOLDS if open_folds is None or name in open_folds},
-        url_of=partial(source_url, sheet.vendor),
+        vendor=sheet.vendor,
     )
     return Markup(html)
 
 
 def fold_html(sheet: Sheet, name: str) -> Markup:
     template = templates.get_template(f"sheet/{name}.html")
-    return Markup(template.render(FOLDS[name](sheet), url_of=partial(source_url, sheet.vendor)))
+    return Markup(template.render(FOLDS[name](sheet), vendor=sheet.vendor))
