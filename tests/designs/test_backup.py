@@ -132,3 +132,28 @@ def test_a_refused_password_is_not_printed(postgres):
     assert result.exit_code == 1
     assert "cannot be reached" in result.stderr
     assert "wrong-secret" not in result.output
+
+
+def spoil_a_page(file):
+    """One that opening the database does not read."""
+    with closing(sqlite3.connect(file)) as connection:
+        (page,) = connection.execute("SELECT rootpage FROM sqlite_master WHERE name = 'revisions'").fetchone()
+        (size,) = connection.execute("PRAGMA page_size").fetchone()
+    with file.open("r+b") as pages:
+        pages.seek((page - 1) * size)
+        pages.write(b"\xff" * size)
+
+
+@pytest.mark.parametrize("spoil", [spoil_a_page, SPOILERS["sheet damaged"], SPOILERS["revision lost"]])
+def test_a_damaged_database_never_replaces_a_good_backup_and_is_restored_from_it(elsewhere, tmp_path, spoil):
+    path, saved, file = elsewhere.database.path, save(elsewhere), tmp_path / "backups" / "good.sqlite3"
+    run(path, "backup", file)
+    good = file.read_bytes()
+    elsewhere.database.close()
+    spoil(path)
+    result = run(path, "backup", file, "--overwrite")
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert "No backup was written" in result.stderr
+    assert [each.read_bytes() for each in file.parent.iterdir()] == [good]
+    assert run(path, "restore", file).exit_code == 0
+    assert elsewhere.open(saved.id).sheet == sheet_of()

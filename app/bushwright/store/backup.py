@@ -11,29 +11,48 @@ from pathlib import Path
 from platformdirs import user_data_path
 from sqlalchemy import Connection, MetaData
 
-from bushwright.store.database import Database, explained
-from bushwright.store.errors import StoreError
+from bushwright.disk import cannot_write
+from bushwright.store.database import Database, explained, read_only_uri
+from bushwright.store.errors import DamagedError, StoreError
 from bushwright.store.formats import run_migrations, stored_format, version
+from bushwright.store.verify import verify
 
 _ROWS_AT_A_TIME = 500
 
 
-def back_up(database: Database, target: Path) -> None:
-    """The file appears whole or not at all, readable by its owner alone, and holds one moment's state."""
+def back_up(database: Database, target: Path, verified: bool = True) -> None:
+    """The file appears whole or not at all, readable by its owner alone, and holds one moment's state.
+
+    It must first pass the checks of a restore. A safety copy is not `verified`: it keeps what is there, damaged or not.
+    """
     target = target.resolve()
-    if database.path and str(target) in (f"{database.path}{suffix}" for suffix in ("", "-wal", "-shm")):
+    if database.path and target in (Path(f"{database.path}{suffix}") for suffix in ("", "-wal", "-shm")):
         raise StoreError("That is the database itself. Name another file for the backup.")
-    with explained():
+    try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".bushwright-") as scratch:
             partial = Path(scratch) / target.name
             partial.touch(mode=0o600)
-            if database.path:
-                copy_sqlite(database.path, partial)
-            else:
-                _copy_postgres(database, partial)
+            _copy(database, partial, verified)
             partial.replace(target)
         _flush_folder(target.parent)
+    except OSError as fault:
+        raise StoreError(cannot_write(target, fault)) from fault
+
+
+def _copy(database: Database, target: Path, verified: bool) -> None:
+    try:
+        with explained():
+            if database.path:
+                copy_sqlite(database.path, target)
+            else:
+                _copy_postgres(database, target)
+        if verified:
+            with Database(target) as copy, copy.writing() as connection:
+                verify(connection)
+                connection.rollback()  # a backup stays in its own format, for the version that wrote it
+    except DamagedError as fault:
+        raise DamagedError(f"{fault} No backup was written, and any earlier one is as it was.") from fault
 
 
 def safety_copy_path(database: Database, reason: str) -> Path:
@@ -44,7 +63,7 @@ def safety_copy_path(database: Database, reason: str) -> Path:
 
 def copy_sqlite(source: Path, target: Path) -> None:
     with (
-        closing(sqlite3.connect(f"{source.resolve().as_uri()}?mode=ro", uri=True)) as original,
+        closing(sqlite3.connect(read_only_uri(source.resolve()), uri=True)) as original,
         closing(sqlite3.connect(target)) as copy,
     ):
         # Fails if the file is locked, where `backup` would wait for ever.

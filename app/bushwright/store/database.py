@@ -1,12 +1,14 @@
 """Connections and transactions, on either kind of database."""
 
 import logging
+import os
 import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Self
+from urllib.parse import quote
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
 
@@ -74,6 +76,12 @@ def explained() -> Iterator[None]:
     except (*FAULTS, sqlite3.Error) as fault:
         _log.warning("Database: %s", str(getattr(fault, "orig", fault)).partition("\n")[0])
         raise explain(fault) from fault
+
+
+def read_only_uri(path: PurePath) -> str:
+    """For an absolute path. `as_uri` makes the server of a network path the URI's host, which SQLite refuses."""
+    text = path.as_posix()
+    return f"file://{'' if text.startswith('/') else '/'}{quote(os.fsencode(text), safe='/:')}?mode=ro"
 
 
 def _read_location(location: str) -> URL:

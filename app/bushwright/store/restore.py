@@ -3,15 +3,14 @@
 import tempfile
 from pathlib import Path
 
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, select
 
 from bushwright.store.backup import back_up, copy_rows, copy_sqlite, safety_copy_path
 from bushwright.store.database import Database, explained
-from bushwright.store.errors import DamagedError, FormatError, StoreError
-from bushwright.store.formats import is_current, run_migrations, stored_format
-from bushwright.store.records import unpack
-from bushwright.store.schema import designs, metadata, revisions
+from bushwright.store.errors import DamagedError, StoreError
+from bushwright.store.schema import designs, metadata
 from bushwright.store.upgrade import prepare
+from bushwright.store.verify import check_pages, verify
 
 
 def restore(database: Database, backup: Path) -> Path | None:
@@ -23,7 +22,7 @@ def restore(database: Database, backup: Path) -> Path | None:
             with explained():
                 copy_sqlite(backup, Path(copy.name))
             with copy.writing() as connection:
-                _verify(connection)
+                verify(connection)
         except StoreError as fault:
             raise StoreError(f"{backup} cannot be restored, and nothing was changed. {fault}") from fault
         kept = _set_aside_if_damaged(database)
@@ -32,35 +31,13 @@ def restore(database: Database, backup: Path) -> Path | None:
             return _replace_rows(database, source) or kept
 
 
-def _verify(connection: Connection) -> None:
-    """Checks every page, brings an older format up to date, and reads every sheet."""
-    _check_pages(connection)
-    found = stored_format(connection)
-    if found is None:
-        raise FormatError("It is empty, and so is not a backup.")
-    if not is_current(found):
-        run_migrations(connection)
-    for table in metadata.sorted_tables:
-        connection.execute(table.select().limit(1)).all()
-    held = select(func.count()).where(revisions.c.design_id == designs.c.id).scalar_subquery()
-    if connection.scalar(select(designs.c.id).where(designs.c.revision != held).limit(1)):
-        raise DamagedError("A design in it has lost a revision.")
-    for document in connection.scalars(select(revisions.c.document)):
-        unpack(document)
-
-
-def _check_pages(connection: Connection) -> None:
-    if connection.exec_driver_sql("PRAGMA integrity_check(1)").scalar() != "ok":
-        raise DamagedError("The file is damaged.")
-
-
 def _set_aside_if_damaged(database: Database) -> Path | None:
     """A damaged SQLite file can be neither copied by pages nor written, so it is renamed as it is."""
     if database.path is None or not database.path.exists():
         return None
     try:
         with database.reading() as connection:
-            _check_pages(connection)
+            check_pages(connection)
     except DamagedError:
         database.close()
         kept = safety_copy_path(database, "damaged")
@@ -79,7 +56,7 @@ def _replace_rows(database: Database, source: Connection) -> Path | None:
         kept = None
         if target.scalar(select(designs.c.id).limit(1)):
             kept = safety_copy_path(database, "before-restore")
-            back_up(database, kept)
+            back_up(database, kept, verified=False)
         for table in reversed(metadata.sorted_tables):
             target.execute(table.delete())
         copy_rows(source, target, metadata.tables)

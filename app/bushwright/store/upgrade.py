@@ -24,7 +24,7 @@ def prepare(database: Database) -> None:
             create_current(connection)
         elif not is_current(found):
             copy = safety_copy_path(database, f"format-{found}")
-            back_up(database, copy)
+            back_up(database, copy, verified=False)
             _log.warning("Upgrading the database. It was first copied to %s", copy)
             run_migrations(connection)
 
