@@ -13,7 +13,7 @@ import pytest
 from bushwright.service.designs.saved import Designs
 from bushwright.store.database import Database
 from tests.support.designs import JOB, OWNER, bearer, posted, sheet_of
-from tests.support.server import Server, serving
+from tests.support.server import Server, is_listening, serving
 
 API = "/api/v1/designs"
 WRITERS, KILLS = 32, 3
@@ -104,3 +104,22 @@ def test_a_server_that_cannot_start_says_why(tmp_path, settings, message):
     command = [*server.command, "serve", "--port", str(server.port)]
     done = subprocess.run(command, env=server.environment, capture_output=True, text=True, timeout=90, check=False)
     assert (done.returncode, message in done.stderr, "Traceback" in done.stderr) == (1, True, False)
+
+
+def test_workers_exit_when_their_parent_is_killed(tmp_path):
+    server = Server(tmp_path, workers=3)
+    server.start()
+    try:
+        wait_until(lambda: server.log.read_text().count("Application startup complete") == 3)
+        server.process.kill()
+        wait_until(lambda: server.log.read_text().count("Finished server process") == 3)
+        wait_until(lambda: not is_listening(server.port))
+    finally:
+        server.kill()
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 90
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)

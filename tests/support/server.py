@@ -23,6 +23,11 @@ def free_port() -> int:
         return int(listener.getsockname()[1])
 
 
+def is_listening(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 class Server:
     """Keeps its database and its log in `folder`. `settings` become BUSHWRIGHT_* variables; saves are not limited."""
 
@@ -50,7 +55,7 @@ class Server:
         while not self._answers():
             if self.process.poll() is not None or time.monotonic() > deadline:
                 self.kill()
-                raise RuntimeError(f"The server did not start:\n{self.log.read_text()}")
+                raise RuntimeError(f"The server did not start:\n{self.log.read_text(encoding='utf-8')}")
             time.sleep(0.01)
 
     def stop(self) -> None:
@@ -62,8 +67,11 @@ class Server:
 
     def kill(self) -> None:
         """`kill -9`, workers and all."""
-        with suppress(ProcessLookupError):
-            os.killpg(self.process.pid, signal.SIGKILL)
+        if sys.platform == "win32":
+            subprocess.run(["taskkill", "/F", "/T", "/PID", str(self.process.pid)], capture_output=True, check=False)
+        else:
+            with suppress(ProcessLookupError):
+                os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
 
     def _answers(self) -> bool:

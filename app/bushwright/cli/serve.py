@@ -2,8 +2,12 @@
 
 import gc
 import logging
+import multiprocessing
 import os
 import re
+import signal
+import threading
+import time
 from copy import deepcopy
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,10 +16,13 @@ import typer
 from bushwright.cli.options import DatabaseOption, opened, read_settings
 
 if TYPE_CHECKING:
+    from multiprocessing.process import BaseProcess
+
     from fastapi import FastAPI
 
 # A query, a workspace key, or all but the start of a design's id.
 _PRIVATE = re.compile(r"\?.*|bw_.*|(?<=/[\w-]{4})[\w-]{18,}")
+_SECONDS_TO_FINISH = 10
 
 
 def serve(
@@ -51,10 +58,20 @@ def serve(
 def worker_app() -> "FastAPI":
     from bushwright.web.app import create_app
 
+    if parent := multiprocessing.parent_process():
+        threading.Thread(target=_stop_after, args=(parent,), daemon=True).start()
     app = create_app(read_settings())
     gc.freeze()  # all of this lives as long as the worker, so no collection need pause a request to look through it
     gc.set_threshold(50_000)
     return app
+
+
+def _stop_after(parent: "BaseProcess") -> None:
+    """A parent that is killed cannot stop its workers, which would hold the port. Requests under way may finish."""
+    parent.join()
+    signal.raise_signal(signal.SIGTERM)
+    time.sleep(_SECONDS_TO_FINISH)
+    os._exit(1)
 
 
 class PrivatePaths(logging.Filter):
