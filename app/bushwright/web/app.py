@@ -13,6 +13,7 @@ from bushwright.web.delivery import CompressPages, HeadAsGet, KeptStaticFiles
 from bushwright.web.designs.routes import add_designs
 from bushwright.web.errors import handle_errors
 from bushwright.web.guards.middleware import add_guards
+from bushwright.web.kept_links import add_kept_links
 from bushwright.web.schedules.routes import add_schedules
 
 
@@ -35,6 +36,7 @@ def create_app(settings: Settings) -> FastAPI:
         app.include_router(module.router)
     add_designs(app, settings)
     add_schedules(app)
+    add_kept_links(app)
     add_guards(app, settings)
     app.mount("/static", KeptStaticFiles(directory=STATIC))
     return app

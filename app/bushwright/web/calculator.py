@@ -17,7 +17,7 @@ from bushwright.service.remedies import find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
 from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields
 from bushwright.web.job_form import JobForm, rewritten
-from bushwright.web.links import calculator_url, query_of
+from bushwright.web.links import calculator_url, is_temporary, query_of
 from bushwright.web.rendering import page, templates, wants_fragment
 from bushwright.web.sheet_view import sheet_html
 
@@ -33,9 +33,10 @@ async def calculator(request: Request) -> Response:
         form, sheet = _work(material, fields)
         context = _results(material, form, sheet, is_live=True) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
-    if request.method == "GET" and "_units" in sent:
-        # The form was sent without JavaScript. Its address is cleared of blanks and controls.
-        return RedirectResponse(calculator_url(material.key, fields), 303)
+    if "_units" in sent and not is_temporary(address := calculator_url(material.key, fields)):
+        # The form itself was sent. The job gets an address that can be reloaded, free of blanks and controls.
+        # A temporary one needs the database, and what was typed must not depend on that.
+        return RedirectResponse(address, 303)
     return await run_in_threadpool(calculator_page, request, fields if sent else {**fields, **material.starting_values})
 
 

@@ -17,7 +17,7 @@ from bushwright.service.comparison import COMPARED, compare
 from bushwright.sheet.verdict import VERDICTS
 from bushwright.web.inputs import job_only, keeping_units, sent_fields
 from bushwright.web.job_form import JobForm, rewritten
-from bushwright.web.links import query_of
+from bushwright.web.links import is_temporary, query_of
 from bushwright.web.rendering import page, wants_fragment
 
 router = APIRouter(include_in_schema=False)
@@ -31,8 +31,8 @@ _ALWAYS_SHOWN = ("required_life",)
 async def comparison(request: Request) -> Response:
     sent = await sent_fields(request)
     fields = keeping_units(sent)
-    if request.method == "GET" and "_units" in sent and not wants_fragment(request):
-        return RedirectResponse(f"/compare{query_of(fields)}", 303)
+    if "_units" in sent and not wants_fragment(request) and not is_temporary(query := query_of(fields)):
+        return RedirectResponse(f"/compare{query}", 303)
     context = await run_in_threadpool(_compared, fields)
     template = "compare/live.html" if wants_fragment(request) else "compare/page.html"
     return page(request, template, context | {"rewritten": rewritten(sent, fields)}, context["form"].status_code)

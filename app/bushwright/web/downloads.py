@@ -2,6 +2,7 @@
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from fastapi import APIRouter, HTTPException, Request, Response
@@ -14,7 +15,7 @@ from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
 from bushwright.web.calculator import calculator_page, material_in_path
 from bushwright.web.inputs import form_fields, job_only
-from bushwright.web.links import calculator_url
+from bushwright.web.links import calculator_url, is_temporary
 
 # Include it before the calculator's, whose path would take the extension for part of the material.
 router = APIRouter(include_in_schema=False)
@@ -31,7 +32,10 @@ async def download(request: Request) -> Response:
     except JobError:
         problem = "There is no file yet, because the job needs correcting."
         return await run_in_threadpool(calculator_page, request, fields, problem, 422)
-    return await file_response(request, sheet, request.path_params["extension"], unsaved_stamp(request, sheet))
+    stamp = unsaved_stamp(request, sheet)
+    if stamp.link and is_temporary(stamp.link):
+        stamp = replace(stamp, link=None)  # a file outlives it
+    return await file_response(request, sheet, request.path_params["extension"], stamp)
 
 
 async def file_response(request: Request, sheet: Sheet, extension: str, stamp: Stamp) -> Response:

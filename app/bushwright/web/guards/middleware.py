@@ -1,5 +1,7 @@
 """What every request passes through. It runs on each keystroke in a form, so it is plain ASGI and does little."""
 
+from urllib.parse import unquote_to_bytes
+
 from fastapi import FastAPI, Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -70,13 +72,17 @@ async def _admit(scope: Scope, receive: Receive) -> Receive:
     # An upload may be 10 MB itself, with a form's other fields around it.
     limit = MOST_REQUEST_BYTES + is_upload * MOST_UPLOAD_BYTES
     declared = headers.get(b"content-length")
+    # A form sends each byte of a letter such as Ж as three, which must not count against whoever writes in it.
+    is_escaped = not is_upload and headers.get(b"content-type", b"").startswith(b"application/x-www-form-urlencoded")
+    most_sent = 3 * limit if is_escaped else limit
     if declared is not None and b"transfer-encoding" not in headers:
-        if not declared.isdigit() or len(declared) > 20 or int(declared) > limit:
+        if not declared.isdigit() or len(declared) > 20 or int(declared) > most_sent:
             raise _too_large(is_upload)
-        return receive  # the server passes on no more than was declared
-    if scope["method"] in _SAFE_METHODS and b"transfer-encoding" not in headers:
+        if int(declared) <= limit:
+            return receive  # the server passes on no more than was declared
+    elif scope["method"] in _SAFE_METHODS and b"transfer-encoding" not in headers:
         return receive
-    return await _measured(receive, limit, is_upload)
+    return await _measured(receive, limit, most_sent, is_upload)
 
 
 def _is_cross_site(headers: Headers) -> bool:
@@ -87,14 +93,16 @@ def _is_cross_site(headers: Headers) -> bool:
     return origin is not None and origin.partition(b"://")[2].lower() != headers.get(b"host", b"?").lower()
 
 
-async def _measured(receive: Receive, limit: int, is_upload: bool) -> Receive:
-    """Reads a body of unknown length up to the limit, then hands it on in one piece."""
+async def _measured(receive: Receive, limit: int, most_sent: int, is_upload: bool) -> Receive:
+    """Reads up to `most_sent` bytes, which must be within `limit` once unescaped, and hands them on in one piece."""
     body = bytearray()
     while (message := await receive())["type"] == "http.request":
         body += message.get("body", b"")
-        if len(body) > limit:
+        if len(body) > most_sent:
             raise _too_large(is_upload)
         if not message.get("more_body"):
+            if len(body) > limit and len(unquote_to_bytes(bytes(body))) > limit:
+                raise _too_large(is_upload)
             message = {"type": "http.request", "body": bytes(body)}
             break
     unread = [message]
