@@ -56,7 +56,7 @@ form.addEventListener("input", (event) => {
 });
 
 form.addEventListener("submit", (event) => {
-  if (!event.submitter?.matches("[data-calculate]")) return;
+  if (!window.htmx || !event.submitter?.matches("[data-calculate]")) return;
   event.preventDefault();
   recalculate();
 });
@@ -64,7 +64,7 @@ form.addEventListener("submit", (event) => {
 document.addEventListener("click", (event) => {
   const link = event.target.closest("[data-fill], [data-field]");
   const field = link && control(link.dataset.fill ?? link.hash.slice(1));
-  if (!field) return;
+  if (!field || !window.htmx) return;
   event.preventDefault();
   unfold(field);
   field.focus();

@@ -1,6 +1,7 @@
 // What every page shares: printing, the address of a live form, and a lost connection. All works without it.
 const connection = document.getElementById("connection");
-document.documentElement.classList.add("scripted");
+// Without htmx nothing follows the form, so the page must stay as it is without scripts.
+document.documentElement.classList.toggle("scripted", "htmx" in window);
 
 function showConnection(isLost) {
   connection.hidden = !isLost;
@@ -17,6 +18,8 @@ document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
   if (event.target.closest("[data-retry]")) retry();
 });
+// What was typed before the scripts arrived raised no event that they heard. htmx starts on a timer, so this waits for it.
+setTimeout(() => document.querySelector("[data-live] :is(:user-valid, input:focus, textarea:focus)") && retry());
 window.addEventListener("online", () => connection.hidden || retry());
 
 document.addEventListener("htmx:error", (event) => isLive(event) && showConnection(true));
