@@ -14,6 +14,11 @@ settings.load_profile("seeded")
 
 # Without these, Chromium calls home as it starts.
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
+_OTHER_CHROMIUMS = (
+    "chromium-browser",
+    "google-chrome",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+)
 
 
 def pytest_addoption(parser):
@@ -48,9 +53,7 @@ def site(tmp_path_factory):
 def browser():
     from playwright.sync_api import sync_playwright
 
-    found = filter(
-        None, map(shutil.which, (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"))
-    )
+    found = filter(None, map(shutil.which, (os.environ.get("CHROMIUM", "chromium"), *_OTHER_CHROMIUMS)))
     if (path := next(found, None)) is None:
         pytest.skip("Chromium is not installed")
     with sync_playwright() as playwright:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -23,6 +24,8 @@ def blocks(page, language):
 
 
 def run_shell(script, folder):
+    if not shutil.which("sh"):
+        pytest.skip("No POSIX shell is installed")
     script = f'bushwright() {{ "$PYTHON" -m bushwright "$@"; }}\n{script}'
     environment = os.environ | {"PYTHON": sys.executable, "COLUMNS": "200"}
     return subprocess.run(["sh", "-ec", script], cwd=folder, env=environment, capture_output=True, text=True)

@@ -1,15 +1,23 @@
 """The `bushwright` command, which is also `python -m bushwright`."""
 
 import gc
+import io
+import sys
 
 
 def main() -> None:
     # Importing makes many objects and no garbage. At the usual threshold, looking for some is a quarter of a start.
     gc.set_threshold(1_000_000)
 
+    # Windows gives a pipe or a file a narrow encoding, which has no Ł and would print −10 as ?10.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
     from bushwright.cli import app
 
-    app(prog_name="bushwright")
+    # On Windows, a value such as "*" or "~5" would otherwise be taken for a pattern of file names.
+    app(prog_name="bushwright", windows_expand_args=False)
 
 
 if __name__ == "__main__":

@@ -38,7 +38,7 @@ class Cluster:
 @contextmanager
 def running_cluster(programs: Path) -> Iterator[Cluster]:
     # PostgreSQL refuses to run as root, and its own user cannot enter pytest's folders.
-    user = "postgres" if os.geteuid() == 0 else None
+    user = "postgres" if os.name == "posix" and os.geteuid() == 0 else None
     with tempfile.TemporaryDirectory(prefix="bushwright-postgres-") as folder:
         port, password = free_port(), secrets.token_hex(12)
         (Path(folder) / "password").write_text(password)

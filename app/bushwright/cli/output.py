@@ -1,14 +1,15 @@
 """Where `calc` and `schedule` print and write, and how they end."""
 
-import io
+import secrets
 import sys
-import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, NoReturn, TypeVar
 
 import typer
+
+from bushwright.disk import cannot_write
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -23,9 +24,6 @@ def console(stderr: bool = False) -> "Console":
     from rich.console import Console
 
     stream = sys.stderr if stderr else sys.stdout
-    # In a narrower encoding, −10 would be printed as ?10.
-    if isinstance(stream, io.TextIOWrapper):
-        stream.reconfigure(encoding="utf-8", errors="replace")
     return Console(stderr=stderr, highlight=False, width=None if stream.isatty() else 120)
 
 
@@ -52,11 +50,14 @@ def extension_of(path: Path, allowed: tuple[Extension, ...]) -> Extension:
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """The file appears whole or not at all."""
+    # Not in a temporary folder: on Windows it would keep that folder's permissions, and colleagues could not open it.
+    partial = path.parent / f".bushwright-{secrets.token_hex(8)}"
     try:
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".bushwright-") as scratch:
-            partial = Path(scratch) / path.name
-            with partial.open("wb") as file:
-                yield file
-            partial.replace(path)
+        with partial.open("xb") as file:
+            yield file
+        partial.replace(path)
     except OSError as fault:
-        refuse(f"{path} cannot be written: {fault.strerror}.")
+        refuse(cannot_write(path, fault))
+    finally:
+        with suppress(OSError):
+            partial.unlink()

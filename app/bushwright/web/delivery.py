@@ -1,14 +1,26 @@
-"""Keeping what goes down the wire small."""
+"""How replies go down the wire: with the right type, and small."""
+
+from pathlib import PurePath
 
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+# Python asks the Windows registry, which may call a script plain text. A browser then refuses to run it.
+MEDIA_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".svg": "image/svg+xml",
+    ".LICENSE": "text/plain; charset=utf-8",
+}
+
 
 class KeptStaticFiles(StaticFiles):
     async def get_response(self, path: str, scope: Scope) -> Response:
         response = await super().get_response(path, scope)
+        if media_type := MEDIA_TYPES.get(PurePath(path).suffix):
+            response.headers["Content-Type"] = media_type
         if scope["query_string"].startswith(b"v="):
             response.headers["Cache-Control"] = "public, max-age=31536000, immutable"
         return response
