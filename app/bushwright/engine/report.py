@@ -10,6 +10,7 @@ from bushwright.job.field import Field
 from bushwright.job.media import Medium
 from bushwright.job.model import Job, Understood
 from bushwright.job.parsing import describe
+from bushwright.methods.common.features import usual_concentricity, usual_finish
 from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.methods.rule import Facts
@@ -76,8 +77,11 @@ def _part(job: Job, facts: Facts | None) -> Part:
     if facts is None:
         return Part(job.shape, housing_expansion=housing_expansion)
     outline, design, plan = facts.outline, facts.design, facts.plan
+    machined = None if outline.bought else facts.bush
     return Part(
         job.shape,
+        bore_finish=usual_finish(machined) if machined else None,
+        concentricity=usual_concentricity(machined) if machined else None,
         bought=outline.bought,
         part_number=outline.part_number,
         split=outline.split,

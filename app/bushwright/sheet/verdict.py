@@ -46,11 +46,11 @@ def judge(checks: Collection[Check], has_duty: bool, has_fit: bool) -> Verdicts:
     if has_fit and fit == duty == "pass":
         headline = "The fit and the duty pass."
     only_missing = duty == "not_given" and verdict_of(explained) == "pass"
-    reason = "Give them to have the duty checked too." if only_missing else _reason(explained)
+    reason = "Give them to have the duty checked too." if only_missing else reason_for(explained)
     return Verdicts(verdict_of(checks), fit, duty, headline, reason)
 
 
-def _reason(checks: Collection[Check]) -> str:
+def reason_for(checks: Collection[Check]) -> str:
     worst = governing(checks)
     if worst.status == "pass":
         tightest = (

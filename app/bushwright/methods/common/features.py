@@ -6,13 +6,15 @@ from typing import Literal
 
 from bushwright.job.model import Job
 from bushwright.physics.bush import Bush
+from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.sheet.base import Figure
 from bushwright.sheet.formula import Formula
 from bushwright.sheet.log import Log
-from bushwright.sheet.part import Chamfer, Grooves
+from bushwright.sheet.part import Chamfer, Concentricity, Finish, Grooves
 
 _TYPED = "As you typed"
 _OURS = "Bushwright's own proportions"
+_PRACTICE = "Bushwright's workshop figures"
 _POSITIONS = {
     "straight": "Along the bore, clear of the loaded zone",
     "circular": "Round the bore, evenly along it",
@@ -61,6 +63,17 @@ def fit_chamfer(bush: Bush, advised: Chamfer, typed: float | None = None) -> Cha
         source = f"{chamfer.source}, shortened to suit the wall"
         chamfer = replace(chamfer, length=math.floor(longest * 10) / 10, source=source, provenance="derived")
     return chamfer if chamfer.length > 0 else None
+
+
+def usual_finish(bush: Bush) -> Finish:
+    """Of a machined bore: fine turning for a plastic, and boring or reaming for a metal."""
+    return Finish(1.6 if bush.properties.behaviour == "plastic" else 0.8, _PRACTICE)
+
+
+def usual_concentricity(bush: Bush) -> Concentricity:
+    """IT8 of the OD for a metal, and IT10 for a plastic."""
+    grade = 10 if bush.properties.behaviour == "plastic" else 8
+    return Concentricity(standard_tolerance(min(bush.od.value, LARGEST_SIZE), grade), _PRACTICE)
 
 
 def own_chamfers(job: Job, bush: Bush) -> tuple[Chamfer | None, Chamfer | None]:

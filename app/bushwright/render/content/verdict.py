@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from bushwright.sheet.document import Check, Sheet, Verdict
-from bushwright.sheet.verdict import SEVERITY, governing, judge
+from bushwright.sheet.verdict import SEVERITY, governing, reason_for
 
 _OF_LOAD_AND_SPEED = ("pressure", "velocity", "pv")
 # The user asked for these, so one that could not be made is never put out of sight.
@@ -35,7 +35,7 @@ def verdict_box(sheet: Sheet) -> VerdictBox:
     tone, reason, checks = sheet.verdict, sheet.reason, sheet.checks
     if sheet.duty_verdict == "not_given" and sheet.fit_verdict and sheet.headline and tone != "fail":
         checks = sort_checks(sheet).open
-        tone, reason = sheet.fit_verdict, judge(checks)[1] if checks else ""
+        tone, reason = sheet.fit_verdict, reason_for(checks) if checks else ""
         if tone == "pass":
             return VerdictBox(tone, "", sheet.headline, reason)
     advice = governing(checks).remedy if tone == "caution" and checks else ""
