@@ -22,11 +22,20 @@ CLEARANCE = Formula(
     SOURCE,
     "derived",
 )
+CLEARANCE_BY_MAKERS_RULE = Formula(
+    "least_clearance",
+    "Least diametral clearance",
+    "C = B + H - H_0 - d + d * (alpha_h - alpha_s) * (T - 20) - k * max(T - 20, 0)",
+    "mm",
+    SOURCE,
+    "derived",
+)
 
 
 def check_stock_fit(bush: StockBush, conditions: Conditions, log: Log) -> Fit:
     """The fitted bore follows the housing. The wall cannot grow round the hoop, so it thickens by more than if free."""
-    log.note("Retention is not checked: the vendor gives no free OD.", SOURCE, "design", "derived")
+    if bush.free_od is None:
+        log.note("Retention is not checked: the vendor gives no free OD.", SOURCE, "design", "derived")
     bore, properties = bush.fitted_bore, bush.properties
     if bore is None:
         return Fit()
@@ -37,11 +46,18 @@ def check_stock_fit(bush: StockBush, conditions: Conditions, log: Log) -> Fit:
         "nu": properties.poisson.value,
         "alpha_s": conditions.shaft.expansion,
     }
+    formula = CLEARANCE
+    if bush.loss_per_kelvin is not None:
+        formula, fixed["k"] = CLEARANCE_BY_MAKERS_RULE, bush.loss_per_kelvin
     tight = {"B": bore.min, "H": bush.housing.min, "d": bush.shaft.max, **fixed}
     slack = {"B": bore.max, "H": bush.housing.max, "d": bush.shaft.min, **fixed}
 
+    def numbers(sizes: dict[str, float], state: State) -> dict[str, float]:
+        known = sizes | {"T": state.temperature, "swell": state.swell, "alpha": state.expansion}
+        return {name: known[name] for name in formula.names}
+
     def between(states: Iterable[State]) -> Limits:
-        return ends(CLEARANCE.evaluate(**sizes, **_numbers(state)) for state in states for sizes in (tight, slack))
+        return ends(formula.evaluate(**numbers(sizes, state)) for state in states for sizes in (tight, slack))
 
     fitted = record_range(log, "fitted_clearance", between([State(REFERENCE_TEMP, 0.0, 0.0)]))
     missing = properties.missing(needs_modulus=False)
@@ -59,7 +75,7 @@ def check_stock_fit(bush: StockBush, conditions: Conditions, log: Log) -> Fit:
 
     every = sure + suspected
     log.bands([FitBand(at, between(each for each in every if each.temperature == at)[:2]) for at in temperatures])
-    log.step(CLEARANCE, **tight, **_numbers(worst))
+    log.step(formula, **numbers(tight, worst))
     record_range(log, "service_clearance", between(every))
     state = state_in_words(log.show, worst, len(every) > len(sure) or len(properties.expansions) > 1)
     spreads = (bore.spread, bush.housing.spread, bush.shaft.spread)
@@ -69,9 +85,6 @@ def check_stock_fit(bush: StockBush, conditions: Conditions, log: Log) -> Fit:
         0.0 if bush.standard_fit else bush.running_clearance / 2,
         share_below_zero(limits.min, spreads) if bush.standard_fit else None,
         between(suspected).min if suspected else None,
+        bush.runs_in,
     )
     return Fit(missing=missing, fitted_clearance=fitted, clearance=clearance)
-
-
-def _numbers(state: State) -> dict[str, float]:
-    return {"T": state.temperature, "swell": state.swell, "alpha": state.expansion}

@@ -210,6 +210,7 @@ class Life(NamedTuple):
     """Running hours, or else why there are none.
 
     A required life passes if the least of `hours` is enough, and gets a caution if their `value` is.
+    With no `hours`, `at_most` is a bound, which can fail a required life but never pass one.
     """
 
     hours: Limits | None
@@ -218,3 +219,4 @@ class Life(NamedTuple):
     why_not: str = ""
     needs: tuple[str, ...] = ()
     remedy: str = "Lubricate it better, lengthen it, or allow more wear."
+    at_most: float | None = None

@@ -91,6 +91,7 @@ class StockBush:
     """A bought bush of which the vendor gives only the fitted bore. `od`, `id` and `length` are nominal.
 
     The fitted bore holds in a housing of `bore_holds_at`, and follows the real `housing` from there.
+    `loss_per_kelvin` is the maker's own rule for the clearance lost to warming, and a bind within `runs_in` wears away.
     """
 
     shaft: Limits
@@ -104,6 +105,9 @@ class StockBush:
     source: str
     bore_holds_at: float | None = None
     standard_fit: bool = False
+    free_od: Limits | None = None
+    loss_per_kelvin: float | None = None
+    runs_in: float = 0.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -22,6 +22,8 @@ class Clearance(NamedTuple):
     caution_below: float
     share_binding: float | None = None
     if_suspected: float | None = None
+    # A bind smaller than this wears away in running in.
+    runs_in: float = 0.0
 
 
 class Grip(NamedTuple):

@@ -123,10 +123,15 @@ def life(facts: Facts) -> Finding | None:
     wanted, estimate, duty, show = facts.job.required_life, facts.life, facts.duty, facts.show
     if wanted is None:
         return None
-    if duty.velocity == 0 or (duty.pv is not None and duty.pv < NO_WEAR):
+    on_flange = (duty.flange.pv if duty.flange else None) or 0.0
+    if duty.velocity == 0 or (duty.pv is not None and max(duty.pv, on_flange) < NO_WEAR):
         return Finding("pass", "Nothing slides under load, so nothing wears.", "A static load", "derived")
     if estimate is None:
         return Finding("unknown", "Not checked: the method gives no life.", "", remedy="Ask the vendor.")
+    if (most := estimate.at_most) is not None and below(most, wanted):
+        message = f"An estimate of at most {show(most, 'h')} falls short of the {show(wanted, 'h')} that you need."
+        measure = Measure(most, wanted, "h", most - wanted, wanted / most)
+        return Finding("fail", message, estimate.source, estimate.provenance, estimate.remedy, measure)
     if (hours := estimate.hours) is None:
         return Finding("unknown", estimate.why_not, estimate.source, estimate.provenance, needs=estimate.needs)
     status: Status = "fail" if below(hours.value, wanted) else "caution" if below(hours.min, wanted) else "pass"

@@ -59,6 +59,8 @@ def seizure(facts: Facts) -> Finding | None:
 
 def _judge_clearance(facts: Facts, clearance: Clearance) -> tuple[Status, str]:
     job, show, least, where = facts.job, facts.show, clearance.limits.min, clearance.where
+    if clearance.runs_in and -clearance.runs_in < least <= EDGE:
+        return "pass", f"The maker's fit runs down to no clearance ({where}). Running in frees a snug one."
     if least <= EDGE:
         message = f"The bush can bind on the shaft by {show(abs(least))} ({where})."
         # Readings are of one real part, and so are never a spread of parts.

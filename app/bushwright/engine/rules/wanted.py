@@ -22,6 +22,8 @@ def wanted_fit(facts: Facts) -> Finding | None:
     if bush:
         od = at_shop(bush.od, bush.properties.expansion, REFERENCE_TEMP - facts.design_temp)
         interference = Limits.between(od.min - bush.housing.max, od.max - bush.housing.min)
+    elif isinstance(stock := facts.design, StockBush) and stock.free_od:
+        interference = Limits.between(stock.free_od.min - stock.housing.max, stock.free_od.max - stock.housing.min)
     asked = [
         (name, wanted, found)
         for name, wanted, found in (
@@ -51,6 +53,8 @@ def wanted_fit(facts: Facts) -> Finding | None:
 
 
 def _for_interference(facts: Facts, wanted: Size) -> tuple[str, list[Offer]]:
+    if isinstance(facts.design, StockBush):
+        return "Keep the maker's housing: it sets the fitted bore as well as the grip.", []
     bush, show = given(facts.bush), facts.show
     if bush.has_gap:
         return "A bush with an expansion gap can have no interference.", []
@@ -81,6 +85,9 @@ def _for_bought(facts: Facts, wanted: Size, found: Limits, shaft: Limits) -> str
     show = facts.show
     new_shaft = f"a shaft of {show(shaft.max + found.min - wanted.min)} at its largest"
     if isinstance(facts.design, StockBush):
+        if wanted.form != "bare" and found.spread > wanted.max - wanted.min + ROUNDING:
+            spread = f"The parts together vary by {show(found.spread)}, which is more than that range."
+            return f"{spread} Fit the bush, measure its bore, and grind the shaft to suit."
         return f"No other housing can safely give it, as the press fit needs the maker's. It takes {new_shaft}."
     tool = sizing_tool(facts)
     better = facts.housing_for_wanted
