@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from bushwright.job.model import Job
-from bushwright.methods.catalogue.parts import Catalogue, P, StandardPart, is_size
+from bushwright.methods.catalogue.parts import Catalogue, P, StandardPart
 from bushwright.methods.finding import Finding, uncovered
-from bushwright.quantities.display import Display
+from bushwright.quantities.display import MM_PER_INCH, Display
 from bushwright.quantities.iso286 import limits_of
 from bushwright.quantities.limits import above
 from bushwright.quantities.sizes import Size
@@ -27,9 +27,9 @@ def no_such_part(catalogue: Catalogue[P], job: Job, show: Display, remedy: str, 
     offers = []
     for part in catalogue.nearest(job):
         stale = {}
-        if for_shaft in job.others and not is_size(job.seat.shaft, part.id):
+        if for_shaft in job.others and not part.suits_shaft(job.seat.shaft):
             stale[for_shaft] = ""
-        if job.housing_od and not above(job.housing_od, limits_of(part.od, part.classes[1]).max):
+        if job.housing_od and not above(job.housing_od, limits_of(part.od, part.classes[1] or "H7").max):
             stale["housing_od"] = ""
         offers.append(_offer(part, job.seat.shaft, show, **stale))
     kind = "flanged" if job.shape == "flanged" else "plain"
@@ -38,6 +38,7 @@ def no_such_part(catalogue: Catalogue[P], job: Job, show: Display, remedy: str, 
 
 
 def sizes_in_words(part: StandardPart, show: Display) -> str:
+    show = Display("imperial") if part.in_inches else show
     bore, od, length = (_nominal(show, size, unit=False) for size in (part.id, part.od, part.length))
     unit = "mm" if show.system == "metric" else "in"
     text = f"shaft {bore}, housing {od}, length {length} {unit}"
@@ -50,7 +51,7 @@ def _what_there_is(catalogue: Catalogue[P], job: Job, show: Display) -> str:
     shaft = job.seat.shaft
     if suited := catalogue.in_any_housing(job):
         part = suited[0]
-        housing = f"{_nominal(show, part.od)} ({part.classes[1]})"
+        housing = _nominal(show, part.od) + (f" ({part.classes[1]})" if part.classes[1] else "")
         return f"Only the housing differs: {part.number} fits a housing of {housing}."
     if parts := catalogue.on_shaft(shaft, job.shape):
         housings, lengths = _listed(show, (each.od for each in parts)), _listed(show, (each.length for each in parts))
@@ -63,12 +64,16 @@ def _what_there_is(catalogue: Catalogue[P], job: Job, show: Display) -> str:
 
 def _offer(part: StandardPart, shaft: Size, show: Display, **cleared: str) -> Offer:
     shaft_class, housing_class = part.classes
-    changes = {} if is_size(shaft, part.id) else {"shaft": f"{part.id:g} mm {shaft_class}"}
-    changes |= {"housing": f"{part.od:g} mm {housing_class}", "length": f"{part.length:g} mm"}
+    changes = {} if part.suits_shaft(shaft) else {"shaft": _to_type(part, part.id, shaft_class)}
+    changes |= {"housing": _to_type(part, part.od, housing_class), "length": _to_type(part, part.length)}
     if part.shape == "flanged":
         changes["flange_diameter"] = f"{part.flange_diameter:g} mm" if part.flange_diameter else ""
         changes["flange_thickness"] = f"{part.flange_thickness:g} mm"
     return Offer(f"Use {part.number}: {sizes_in_words(part, show)}", changes | cleared)
+
+
+def _to_type(part: StandardPart, size: float, iso_class: str = "") -> str:
+    return f"{size / MM_PER_INCH:g} in" if part.in_inches else f"{size:g} mm {iso_class}".rstrip()
 
 
 def _nominal(show: Display, size: float, unit: bool = True) -> str:

@@ -43,8 +43,15 @@ class StandardPart(Row):
 
     @property
     def classes(self) -> tuple[str, str]:
-        """The ISO classes of the shaft and the housing that the maker asks for."""
+        """The ISO classes of the shaft and the housing that the maker asks for, or "" for limits of its own."""
         return "h7", "H7"
+
+    @property
+    def in_inches(self) -> bool:
+        return False
+
+    def suits_shaft(self, shaft: Size) -> bool:
+        return is_size(shaft, self.id)
 
     def suits_length(self, job: Job) -> bool:
         """A flanged part's length may be given with its flange or without. A flange that is typed must be its own."""
