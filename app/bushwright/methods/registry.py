@@ -17,6 +17,7 @@ _MODULES = {
     "toughmet": "vendors.toughmet",
     "oiles": "vendors.oiles",
     "ggb": "vendors.ggb",
+    "wrapped": "wrapped",
     "machined": "machined",
     "custom": "machined.custom",
 }

@@ -1,0 +1,96 @@
+"""Steel-backed wrapped bushes, lined with PTFE or POM, from SKF's and Schaeffler's catalogues."""
+
+import tomllib
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bushwright.job.field import Field
+from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
+from bushwright.methods.catalogue.offers import no_such_part, sizes_in_words, standard_parts
+from bushwright.methods.method import Method
+from bushwright.methods.stages import Case, Duty, Heat, Limit, Outline, Ratings, Sizing
+from bushwright.methods.vendor import Erratum, Example, Vendor
+from bushwright.methods.wrapped import data, fields, fit, formulas, workshop
+from bushwright.methods.wrapped import duty as loading
+from bushwright.methods.wrapped import life as wear
+from bushwright.methods.wrapped.catalogue import catalogue_of, part_for
+from bushwright.quantities.sizes import Size
+from bushwright.sheet.base import Figure
+from bushwright.sheet.document import Offer
+from bushwright.sheet.formula import formulas_in
+from bushwright.sheet.log import Log
+
+_PAGE = tomllib.loads((data.FOLDER / "page.toml").read_text(encoding="utf-8"))
+
+
+class Wrapped(Method):
+    vendor = Vendor(
+        key="wrapped",
+        name="Wrapped bushes",
+        manual="SKF's and Schaeffler's plain bearing catalogues",
+        summary="Thin steel bushes lined with PTFE or POM, bought by part number. Type a shaft to see its sizes.",
+        formulas=formulas_in(formulas),
+        tables=(data.WALLS, data.INCH_FITS, data.FREE_ODS, data.CHAMFERS),
+        figures=(fit.WIDTH_TOLERANCE, fit.ORDINARY_WARMTH, wear.SKF_THRUST_FACE),
+        errata=tuple(Erratum(*each) for each in _PAGE["errata"].items()),
+        not_recovered=_PAGE["not_recovered"],
+        examples=tuple(Example(*each) for each in _PAGE["examples"].items()),
+    )
+    rules = (*loading.RULES, *fit.RULES, *workshop.RULES)
+
+    life = staticmethod(wear.work_out_life)
+    advise = staticmethod(workshop.advise)
+
+    def shapes(self, grade: Grade) -> tuple[str, ...]:
+        return ("bush", "flanged") if data.is_ptfe(grade) else ("bush",)
+
+    def fields(self, grade: Grade) -> Sequence[Field]:
+        return fields.OF_SKF if data.is_skf(grade) else fields.OF_SCHAEFFLER
+
+    def discouraged(self, grade: Grade) -> frozenset[tuple[str, str]]:
+        greased_once = {("lubrication", "initial_grease")} if data.is_ptfe(grade) else set()
+        return frozenset({("bore_after_fitting", "true"), *greased_once})
+
+    def standard_parts(self, grade: Grade, shaft: Size, shape: str) -> Sequence[Offer]:
+        return standard_parts(catalogue_of(grade), shaft, shape)
+
+    def grade_for(self, job: Job, grade: Grade) -> Grade:
+        """The maker limits misalignment as an offset over the width, so the angle depends on the part."""
+        part, offset = part_for(job, grade), grade["misalignment_offset"]
+        angle = formulas.MISALIGNMENT.evaluate(e=offset.value, B=part.length if part else job.seat.length)
+        limit = Figure("maker's limit of misalignment", angle, "°", offset.source, offset.provenance)
+        return grade.with_figures({"misalignment_limit": limit})
+
+    def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
+        if (part := part_for(job, grade)) is None:
+            return replace(super().outline(job, grade, log), bought=True)
+        source = data.source_of(grade)
+        log.reason("Part", f"{part.number}: {sizes_in_words(part, log.show)}", source)
+        if part.flange_thickness:
+            inside = log.show(part.length - part.flange_thickness)
+            log.note(f"The length includes the flange, so {inside} of the bush lies in the housing.", source)
+        if part.doubt:
+            log.note(f"{part.number}: {part.doubt}", source, provenance="derived")
+        return part.outline(job)
+
+    def duty(self, job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
+        part = part_for(job, grade)
+        return loading.duty_of(job, grade, part, log) if part else super().duty(job, grade, outline, log)
+
+    def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
+        return replace(
+            super().ratings(job, grade, duty, log),
+            pressure=Limit(grade["p_static" if duty.velocity == 0 else "p_limit"]),
+            pv=Limit(grade["pv_limit"], remedy="Use a longer bush, or run slower."),
+            roughness=loading.shaft_finish(grade, log),
+        )
+
+    def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
+        if part := part_for(case.job, case.grade):
+            return fit.fit_part(case.job, case.grade, part, log)
+        remedy = "Take one of the nearest parts, or machine a bush to suit."
+        return Sizing(scope=no_such_part(catalogue_of(case.grade), case.job, log.show, remedy))
+
+
+METHOD = Wrapped()

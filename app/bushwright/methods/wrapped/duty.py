@@ -1,0 +1,73 @@
+"""Pressure by the part's own load rating, and the limits of its lining."""
+
+from bushwright.job.model import WATER, Job, given
+from bushwright.materials.grade import Grade
+from bushwright.methods.common.duty import DutyFormulas
+from bushwright.methods.finding import Finding, Measure, offer
+from bushwright.methods.rule import Facts, rule
+from bushwright.methods.stages import Duty, Surface
+from bushwright.methods.wrapped import formulas
+from bushwright.methods.wrapped.catalogue import Part
+from bushwright.methods.wrapped.data import BOTH, is_skf, source_of
+from bushwright.physics.bush import StockBush
+from bushwright.quantities.limits import above
+from bushwright.sheet.log import NO_LOG, Log
+
+DUTY = DutyFormulas({"rotation": BOTH, "oscillation": BOTH, "pv": BOTH})
+_NEWTONS = 1000
+
+
+def duty_of(job: Job, grade: Grade, part: Part, log: Log) -> Duty:
+    """The makers' p = K F / C. A rating leaves out the chamfers and the radius of a flange."""
+    at_rest = DUTY.work_out(job, NO_LOG).velocity == 0
+    limit = grade["p_static" if at_rest else "p_limit"].value
+    radial, axial = (part.static, part.static_axial) if at_rest else (part.dynamic, part.dynamic_axial)
+    label = f"{'Static' if at_rest else 'Dynamic'} load rating"
+    log.value("load_rating", label, radial * _NEWTONS, "N", "duty", source_of(grade))
+    width = log.step(formulas.RATED_WIDTH, C=radial * _NEWTONS, K=limit, d=part.id)
+    duty = DUTY.work_out(job, log, part.id, width)
+    if not (job.axial_load and axial):
+        return duty
+    pressure = log.step(formulas.FLANGE_PRESSURE, K=limit, W=job.axial_load, n=job.bearings, C_a=axial * _NEWTONS)
+    if not duty.velocity or job.motion == "linear":
+        return duty._replace(flange=Duty(pressure, None, None))
+    # SKF takes a thrust face's speed at its mean diameter, and Schaeffler at its rim.
+    rim = given(part.flange_diameter)
+    speed = log.step(formulas.FLANGE_SPEED, V=duty.velocity, D=(rim + part.id) / 2 if is_skf(grade) else rim, d=part.id)
+    return duty._replace(flange=Duty(pressure, speed, log.step(formulas.FLANGE_PV, P_f=pressure, V_f=speed)))
+
+
+def shaft_finish(grade: Grade, log: Log) -> Surface:
+    most = grade["roughest_shaft"]
+    advice = f"Finish the shaft to Ra {log.show(most.value, 'µm')} or better."
+    return Surface(most, advice, microinches=most.value * 40)
+
+
+@rule("lubrication", "Lubrication", "duty")
+def _lubrication(facts: Facts) -> Finding | None:
+    job, grade = facts.job, facts.grade
+    if job.lubrication in WATER:
+        source = grade.chemicals["water"][0].source
+        message = "In water its steel back rusts: the tin plating gives little protection."
+        return Finding("caution", message, source, "derived", "Seal the water out, or use bronze or a plastic.")
+    if job.lubrication == "dry" and not grade.runs_dry and job.motion is not None and facts.duty.velocity != 0:
+        grease = offer("Grease it at fitting", lubrication="initial_grease")
+        remedy = f"{grease.label}, or use a bush lined with PTFE."
+        return Finding("fail", "A POM lining needs grease.", source_of(grade), remedy=remedy, offers=(grease,))
+    return None
+
+
+@rule("stroke", "Stroke", "duty")
+def _stroke(facts: Facts) -> Finding | None:
+    stroke, widths, bush = facts.job.stroke, facts.grade.get("longest_stroke"), facts.design
+    if stroke is None or widths is None or not isinstance(bush, StockBush):
+        return None
+    most = widths.value * bush.length
+    too_long = above(stroke, most)
+    relation = "above" if too_long else "within"
+    message = f"{facts.show(stroke)} is {relation} the limit of {widths.value:g} widths, {facts.show(most)}."
+    remedy, measure = "Use a longer bush, or one lined with POM.", Measure(stroke, most, "mm", most - stroke)
+    return Finding("caution" if too_long else "pass", message, widths.source, remedy=remedy, measure=measure)
+
+
+RULES = (_lubrication, _stroke)
