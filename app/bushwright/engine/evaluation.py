@@ -7,6 +7,7 @@ from bushwright.engine import measured, recording
 from bushwright.engine.fit_check import check_fit
 from bushwright.engine.resizing import adjusted
 from bushwright.engine.rules import check_all, checks_for_no_such_shape, note_what_is_not_checked
+from bushwright.engine.stock import stock_for
 from bushwright.engine.stock_fit import check_stock_fit
 from bushwright.engine.trial import case_of
 from bushwright.job.model import Job
@@ -22,7 +23,7 @@ from bushwright.physics.fit import SOURCE, Fit
 from bushwright.quantities.iso286 import LARGEST_SIZE
 from bushwright.quantities.limits import above
 from bushwright.quantities.sizes import Size, iso_size
-from bushwright.sheet.document import Check, Offer
+from bushwright.sheet.document import Check, Offer, Stock
 from bushwright.sheet.log import NO_LOG, Log
 
 _CURED_BY_BORING = ("seizure", "retention", "hoop_stress")
@@ -37,6 +38,7 @@ class Result:
     facts: Facts | None
     checks: dict[str, Check]
     offers: tuple[Offer, ...] = ()
+    stock: Stock | None = None
 
 
 def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
@@ -51,7 +53,7 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
             checks, offers = check_all(facts, material.method)
         note_what_is_not_checked(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
-    return Result(facts, checks, offers)
+    return Result(facts, checks, offers, stock_for(facts, log) if log.enabled else None)
 
 
 def _find_facts(typed: Job, material: Material, log: Log) -> Facts:

@@ -68,6 +68,7 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         least_lubrication=written.least_lubrication,
         unused=list(unused),
         part_number=part.part_number,
+        stock=result.stock if isinstance(material, Material) else None,
     )
 
 

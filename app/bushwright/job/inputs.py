@@ -212,6 +212,7 @@ class Requirements:
 
     required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
+    quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)
     hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)
     grooves: Literal["none", "straight", "circular", "spiral"] | None = chosen(
         _GROOVES,

@@ -66,6 +66,12 @@ def _load() -> tuple[dict[str, Medium], dict[str, tuple[str, ...]], dict[str, Me
 
 
 MEDIA, _ALIASES, _BY_KEY = _load()
+# In a material file, one rating covers a family.
+FAMILIES = {
+    "sea water": ("sea water", "brackish water"),
+    "oil": ("lubricating oil", "mineral oil", "turbine oil", "transformer oil", "astm oils"),
+    "fuel": ("diesel", "petrol", "kerosene", "paraffin", "heavy oil", "hydrocarbons"),
+}
 _BY_KEY[_key("diesel engine oil")] = replace(MEDIA["lubricating oil"], variety="diesel engine oil")
 _SOLUTION = re.compile(r"\b(?:aqueous|aq|dilute|diluted|dil|solutions?|in water)\b", re.IGNORECASE)
 

@@ -11,7 +11,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from bushwright.job.inputs import Lubrication
-from bushwright.job.media import find_medium
+from bushwright.job.media import FAMILIES, find_medium
 from bushwright.materials.figures import MEANINGS
 from bushwright.materials.grade import Grade, Kind, Rating
 from bushwright.sheet.base import Figure, Provenance
@@ -32,6 +32,7 @@ _ORDERED = (("temp_limit_min", "temp_limit_max"), ("friction_min", "friction_max
 class MaterialFileError(ValueError):
     def __init__(self, path: Path, key: str, cause: str) -> None:
         super().__init__(": ".join(filter(None, (str(path), key, cause))))
+        self.key, self.cause = key, cause
 
 
 class _Strict(BaseModel):
@@ -52,6 +53,7 @@ class _Rating(_Strict):
     rating: Literal["resistant", "limited", "attacked"]
     source: str = Field(min_length=1)
     remark: str = ""
+    provenance: Provenance | None = None
 
 
 class _Additions(_Strict):
@@ -76,31 +78,57 @@ def load_grades(paths: Iterable[Path], methods: Collection[str], known: Mapping[
     """Adds the files' grades to `known`. A block whose key is known gives that grade figures that it lacks."""
     grades = dict(known)
     for path in paths:
-        for key, block in _blocks(path):
-            try:
-                grades[key] = _added_to(grades[key], block) if key in grades else _grade(key, block, methods)
-                _check_order(grades[key])
-            except ValidationError as bad:
-                first = bad.errors()[0]
-                raise MaterialFileError(path, ".".join(map(str, (key, *first["loc"]))), first["msg"]) from None
-            except _BadKeyError as bad:
-                raise MaterialFileError(path, ".".join(filter(None, (key, bad.args[0]))), bad.args[1]) from None
+        grades = read_grades(_text_of(path), path, methods, grades, check_names=bool(known))
     return grades
+
+
+def read_grades(
+    text: str, path: Path, methods: Collection[str], known: Mapping[str, Grade], check_names: bool = True
+) -> dict[str, Grade]:
+    """As `load_grades`, for the text of one file. With `check_names`, a new grade may not take another's name."""
+    grades = dict(known)
+    for key, block in _blocks(text, path):
+        try:
+            grade = _added_to(grades[key], block) if key in grades else _grade(key, block, methods)
+            _check_order(grade)
+            if check_names and key not in grades:
+                _check_new(grade, grades.values())
+        except ValidationError as bad:
+            first = bad.errors()[0]
+            raise MaterialFileError(path, ".".join(map(str, (key, *first["loc"]))), first["msg"]) from None
+        except _BadKeyError as bad:
+            raise MaterialFileError(path, ".".join(filter(None, (key, bad.args[0]))), bad.args[1]) from None
+        grades[key] = grade
+    return grades
+
+
+def squash(name: str) -> str:
+    """A material's name without its case, spacing or punctuation."""
+    return "".join(filter(str.isalnum, name.lower()))
 
 
 class _BadKeyError(Exception):
     """Holds the key within a block, and the cause."""
 
 
-def _blocks(path: Path) -> Iterable[tuple[str, dict[str, Any]]]:
-    """Each grade's table, over the file's `defaults`."""
+def _text_of(path: Path) -> str:
     try:
         raw = path.read_bytes()
-        tables = tomllib.loads(raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
+        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeError:
         raise MaterialFileError(path, "", "This is not UTF-8 text. Save it as UTF-8") from None
-    except (OSError, tomllib.TOMLDecodeError) as bad:
+    except OSError as bad:
+        raise MaterialFileError(path, "", bad.strerror or str(bad)) from None
+
+
+def _blocks(text: str, path: Path) -> Iterable[tuple[str, dict[str, Any]]]:
+    """Each grade's table, over the file's `defaults`."""
+    try:
+        tables = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as bad:
         raise MaterialFileError(path, "", str(bad)) from None
+    if not tables.keys() - {"defaults"}:
+        raise MaterialFileError(path, "", "There is no material in this file")
     for key, block in tables.items():
         if not isinstance(block, dict) or not all(isinstance(block.get(name, {}), dict) for name in _TABLES):
             raise MaterialFileError(path, key, f"This must be a table, such as [{key}] or [{key}.figures]")
@@ -151,12 +179,14 @@ def _figure(name: str, entry: _Figure, kind: Kind, provenance: Provenance) -> Fi
 
 def _chemicals(block: _Additions) -> dict[str, tuple[Rating, ...]]:
     ratings: dict[str, tuple[Rating, ...]] = {}
-    for name, entry in block.chemicals.items():
+    # Families come first, so that a medium's own rating replaces its family's.
+    for name, entry in sorted(block.chemicals.items(), key=lambda each: each[0].lower() not in FAMILIES):
         if not (medium := find_medium(name)).known:
             raise _BadKeyError(f"chemicals.{name}", "There is no such medium")
         status, words = RESISTANCE[entry.rating]
         words += f" ({entry.remark})" if entry.remark else ""
-        ratings[medium.name] = (Rating(status, words, None, entry.source, block.provenance),)
+        rating = Rating(status, words, None, entry.source, entry.provenance or block.provenance)
+        ratings |= dict.fromkeys(FAMILIES.get(name.lower(), (medium.name,)), (rating,))
     return ratings
 
 
@@ -164,3 +194,14 @@ def _check_order(grade: Grade) -> None:
     for low, high in _ORDERED:
         if low in grade.figures and high in grade.figures and grade[low].value > grade[high].value:
             raise _BadKeyError(f"figures.{low}", f"This is above {high}")
+
+
+def _check_new(grade: Grade, others: Iterable[Grade]) -> None:
+    """A site's grade must be one that can be sized, and that each of its names finds."""
+    if lacking := next((name for name in ("modulus", "expansion") if name not in grade.figures), None):
+        raise _BadKeyError(f"figures.{lacking}", "A bush cannot be sized without this figure")
+    listed = (each for each in others if "preset" not in each.traits)
+    taken = {squash(name): each.name for each in listed for name in (each.key, each.name, *each.aliases)}
+    for key, name in (("name", grade.name), ("", grade.key), *(("aliases", each) for each in grade.aliases)):
+        if other := taken.get(squash(name)):
+            raise _BadKeyError(key, f"“{name}” already means {other}")

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from bushwright.job.field import Field, by_name
-from bushwright.materials.loading import BUILT_IN, MaterialFileError, load_grades
+from bushwright.materials.loading import BUILT_IN, MaterialFileError, load_grades, squash
 from bushwright.methods.material import Material
 from bushwright.methods.method import Method
 from bushwright.methods.vendor import Vendor
@@ -25,9 +25,12 @@ _MODULES = {
 def _site_files() -> list[Path]:
     if not (setting := os.environ.get("BUSHWRIGHT_MATERIALS")):
         return []
-    if not (folder := Path(setting)).is_dir():
-        raise MaterialFileError(folder, "BUSHWRIGHT_MATERIALS", "There is no such folder")
-    return sorted(path for path in folder.iterdir() if path.suffix.lower() == ".toml" and path.name[0] != ".")
+    try:
+        paths = sorted(Path(setting).iterdir())
+    except OSError as bad:
+        cause = f"This must be a folder that can be read ({bad.strerror})"
+        raise MaterialFileError(Path(setting), "BUSHWRIGHT_MATERIALS", cause) from None
+    return [path for path in paths if path.suffix.lower() == ".toml" and path.name[0] != "."]
 
 
 def _load() -> dict[str, Material]:
@@ -50,21 +53,17 @@ VENDORS: dict[str, Vendor] = {material.vendor.key: material.vendor for material 
 ALL_FIELDS: dict[str, Field] = by_name(*(each for material in MATERIALS.values() for each in material.fields.values()))
 
 
-def _squash(text: str) -> str:
-    return "".join(filter(str.isalnum, text.lower()))
-
-
 # A key outranks a name, and a name outranks an everyday one.
 _BY_SPELLING = (
-    {_squash(name): each for each in reversed(MATERIALS.values()) for name in each.grade.aliases}
-    | {_squash(each.name): each for each in reversed(MATERIALS.values())}
-    | {_squash(key): each for key, each in MATERIALS.items()}
+    {squash(name): each for each in reversed(MATERIALS.values()) for name in each.grade.aliases}
+    | {squash(each.name): each for each in reversed(MATERIALS.values())}
+    | {squash(key): each for key, each in MATERIALS.items()}
 )
 
 
 def find_material(text: str) -> Material | None:
     """By key, display name or everyday name, whatever the letter case and spacing."""
-    return MATERIALS.get(text) or _BY_SPELLING.get(_squash(text))
+    return MATERIALS.get(text) or _BY_SPELLING.get(squash(text))
 
 
 def by_vendor() -> dict[Vendor, list[Material]]:

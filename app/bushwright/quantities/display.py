@@ -16,6 +16,7 @@ MS_PER_FPM = 0.00508
 _IMPERIAL = {
     "mm": ("in", 1 / MM_PER_INCH, 0.0),
     "N": ("lbf", 1 / N_PER_LBF, 0.0),
+    "kg": ("lb", N_PER_KGF / N_PER_LBF, 0.0),
     "N/mm": ("lbf/in", MM_PER_INCH / N_PER_LBF, 0.0),
     "MPa": ("psi", 1 / MPA_PER_PSI, 0.0),
     "m/s": ("ft/min", 1 / MS_PER_FPM, 0.0),
