@@ -48,5 +48,12 @@ class Grade:
     def get(self, name: str) -> Figure | None:
         return self.figures.get(name)
 
+    def media_by_rating(self) -> dict[Rating, list[str]]:
+        media: dict[Rating, list[str]] = {}
+        for medium, ratings in self.chemicals.items():
+            for rating in ratings:
+                media.setdefault(rating, []).append(medium)
+        return media
+
     def with_figures(self, figures: Mapping[str, Figure]) -> "Grade":
         return replace(self, figures={**self.figures, **figures}) if figures else self

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from bushwright import __version__
 from bushwright.bundled import STATIC
 from bushwright.settings import Settings
-from bushwright.web import api, calculator, comparison, downloads, inspection, openapi, reference
+from bushwright.web import api, calculator, comparison, downloads, inspection, material_file, openapi, reference
 from bushwright.web.delivery import CompressPages, HeadAsGet, KeptStaticFiles
 from bushwright.web.designs.routes import add_designs
 from bushwright.web.errors import handle_errors
@@ -33,6 +33,7 @@ def create_app(settings: Settings) -> FastAPI:
     # The first route that matches wins, so /calculators/{material}.pdf must come before /calculators/{material}.
     for module in (downloads, inspection, calculator, api, comparison, reference, openapi):
         app.include_router(module.router)
+    app.include_router(material_file.router)
     add_designs(app, settings)
     add_schedules(app)
     add_guards(app, settings)
