@@ -94,6 +94,10 @@ def test_a_file_cannot_change_a_figure_that_a_grade_has(tmp_path):
         load(tmp_path, '[vesconite]\nfigures.p_limit = { value = 90, source = "A guess" }')
 
 
+def test_text_pasted_from_a_web_page_is_read(tmp_path):
+    assert load(tmp_path, PEEK.replace(" ", "\N{NO-BREAK SPACE}"))["peek"].name == "Our PEEK"
+
+
 def test_a_mediums_own_rating_replaces_its_familys(tmp_path):
     rated = load(tmp_path, PEEK + 'chemicals.fuel = { rating = "limited", source = "A chart" }')["peek"].chemicals
     assert [rated[name][0].status for name in ("diesel", "petrol", "kerosene")] == ["pass", "caution", "caution"]

@@ -114,11 +114,13 @@ class _BadKeyError(Exception):
 def _text_of(path: Path) -> str:
     try:
         raw = path.read_bytes()
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeError:
         raise MaterialFileError(path, "", "This is not UTF-8 text. Save it as UTF-8") from None
     except OSError as bad:
         raise MaterialFileError(path, "", bad.strerror or str(bad)) from None
+    # Text pasted from a web page has no-break spaces, which TOML refuses and nobody can see.
+    return text.replace("\N{NO-BREAK SPACE}", " ")
 
 
 def _blocks(text: str, path: Path) -> Iterable[tuple[str, dict[str, Any]]]:
