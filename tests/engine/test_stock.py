@@ -40,6 +40,11 @@ def test_a_flange_sets_the_tube_and_adds_its_mass():
     assert sheet.values["mass"].value == pytest.approx(0.373 + math.pi / 4 * (66**2 - 40**2) * 5 * 8.8e-6, rel=0.01)
 
 
+def test_no_stock_is_named_that_could_be_too_small_for_the_flange():
+    sheet = calculate(BRONZE | {"shape": "flanged"})
+    assert sheet.stock is None or sheet.part.flange_diameter
+
+
 def test_a_small_bush_is_turned_from_bar():
     stock = calculate({"material": "acetal", "shaft": 8, "housing": 12, "length": 10}).stock
     assert (stock.item, stock.length) == ("Acetal bar, Ø16 mm", 35)

@@ -26,8 +26,10 @@ class _Body(NamedTuple):
 
 
 def stock_for(facts: Facts, log: Log) -> Stock | None:
-    """None where there is no part, or the user has it already. What it finds goes in the working."""
+    """None if the part lacks sizes, or the user has it already. What it finds goes in the working."""
     if facts.design is None or facts.job.bush_od or (isinstance(facts.design, Bush) and facts.bush is None):
+        return None
+    if facts.outline.flanges and not (facts.outline.flange_diameter and facts.outline.flange_thickness):
         return None
     body = _body_of(facts)
     mass = _mass(facts, body.volume) if body else None
@@ -49,6 +51,9 @@ def _choose(facts: Facts, body: _Body | None, finished_mass: float | None, log: 
             return _finished_bush(facts, log) or _bar_or_tube(facts, blank, body)
         if isinstance(facts.design, Piece) and (grade.kind == "plastic" or grade.method in ("machined", "custom")):
             return _plate(facts, facts.design)
+    if job.shape == "spherical" and job.shaft:
+        item = f"{grade.name} spherical bearing for a {facts.show(job.shaft.nominal)} shaft"
+        return Stock(item, job.quantity, "The sizes on this sheet", "derived")
     made = "" if outline.bought else " made to the drawing"
     item = f"{grade.name} {'bush' if job.cylindrical else job.shape}{made}, {_sizes_in_words(facts)}"
     return Stock(item, job.quantity, "The sizes on this sheet", "derived", mass=finished_mass)
@@ -64,7 +69,7 @@ def _finished_bush(facts: Facts, log: Log) -> Stock | None:
     source = finished_bushes.INCH_SOURCE if system == "inch" else finished_bushes.METRIC_SOURCE
     # The metric lists name no alloy, so none of their bushes can be ordered as this grade.
     if system == "inch" and (found := finished_bushes.one_that_cleans_up(str(kind), bush)):
-        text = "The stock bush has metal to spare. Measure it, and finish it to the sizes on this sheet."
+        text = "Measure the stock bush when it comes, and finish it to the sizes on this sheet."
         log.note(text, source, "machining", "derived")
         mass = _mass(facts, job.quantity * _ring(found.od, found.id) * (found.length or 0.0))
         return Stock(
@@ -133,10 +138,8 @@ def _body_of(facts: Facts) -> _Body | None:
     if shape == "plate":
         return _Body(sizes["length"] * sizes["width"] * length, length)
     volume = _ring(sizes["od"], sizes["id"]) * length
-    if not outline.flanges:
+    if not (outline.flanges and outline.flange_diameter and outline.flange_thickness):
         return _Body(volume, length)
-    if not (outline.flange_diameter and outline.flange_thickness):
-        return None
     flanges = outline.flanges * outline.flange_thickness
     if outline.length_includes_flange:
         return _Body(volume + _ring(outline.flange_diameter, sizes["od"]) * flanges, length)
