@@ -26,6 +26,8 @@ PAGES = {
     "comparison": f"/compare{query_of(DRY_IDLER)}",
     "fits": "/fits?fit=40+H7/k6",
     "bad fit": "/fits?fit=1,250+h7",
+    "blank wear": "/wear",
+    "wear": "/wear?application=pin_joint&shaft=50&worn_clearance=0.6&hours_run=4000",
     "schedules": "/schedules",
     "no designs": "/designs",
     "api": "/docs",
@@ -37,6 +39,7 @@ PAGES = {
 
 def faults(page):
     page.evaluate(AXE)
+    page.evaluate("for (const fold of document.querySelectorAll('.sheet details')) fold.open = true")
     found = []
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})

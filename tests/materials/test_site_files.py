@@ -150,7 +150,7 @@ DATA_SHEET = {"modulus": "580 ksi", "expansion": "50e-6", "p_limit": 20, "v_limi
 DATA_SHEET |= {"temp_limit_max": "460 F", "yield_strength": 100, "swell": "0.1%", "chemical_rating": "limited"}
 
 
-@pytest.mark.parametrize("typed", [DATA_SHEET, {"preset": "acetal", "p_limit": 5, "chemical_rating": "resistant"}])
+@pytest.mark.parametrize("typed", [DATA_SHEET, {"preset": "acetal", "p_limit": 5}, {"preset": "bronze"}])
 def test_the_custom_forms_file_gives_the_same_result(client, tmp_path, typed):
     assert "Download as a material file" in client.get("/calculators/custom").text
     reply = client.get(DOWNLOAD, params=typed | {"medium": "diesel", "_name": 'Müller "X" 7'})

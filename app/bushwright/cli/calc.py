@@ -1,20 +1,24 @@
 """`bushwright calc`."""
 
-import json
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from bushwright.cli.job_flags import flag_of, given, with_field_flags
-from bushwright.cli.output import DESIGN_FAILS, console, extension_of, refuse, replacing, tell
+from bushwright.cli.job_flags import given, refuse_fields, with_field_flags
+from bushwright.cli.output import DESIGN_FAILS, console, extension_of, replacing, tell
 from bushwright.job.errors import JobError
 
 
 class Paper(StrEnum):
     a4 = "a4"
     letter = "letter"
+
+
+class Pages(StrEnum):
+    all = "all"
+    sheet = "sheet"
 
 
 @with_field_flags
@@ -24,6 +28,7 @@ def calc(
         list[Path] | None, typer.Option(metavar="FILE", help="Write a .pdf, .svg, .dxf or .json file. May be repeated.")
     ] = None,
     paper: Annotated[Paper | None, typer.Option(help="Of a PDF.", show_default="by the units")] = None,
+    pages: Annotated[Pages, typer.Option(help="Of a PDF: the full report, or its first page alone.")] = Pages.all,
     working: Annotated[bool, typer.Option("--working", help="Print each formula with its numbers.")] = False,
     **fields: str | None,
 ) -> None:
@@ -35,6 +40,7 @@ def calc(
 
     Exits with 0 if no check fails, 1 if the design fails, and 2 for bad input.
     """
+    from bushwright.render.content.verdict import verdict_box
     from bushwright.render.files import EXTENSIONS, export
     from bushwright.render.terminal import readable_sheet
     from bushwright.service.calculation import calculate
@@ -43,18 +49,16 @@ def calc(
     try:
         sheet = calculate(given(fields))
     except JobError as bad:
-        if as_json:
-            typer.echo(json.dumps({"errors": [error.as_json() for error in bad.errors]}))
-        refuse(*(f"{flag_of(error.field)}: {error.advice}" for error in bad.errors))
+        refuse_fields(bad, as_json)
     for path, extension in files:
-        made = export(sheet, extension, paper=paper.value if paper else None)
+        made = export(sheet, extension, paper=paper.value if paper else None, pages=pages.value)
         with replacing(path) as file:
             file.write(made.content)
         tell(*made.warnings, f"Wrote {path}")
     if as_json:
         typer.echo(sheet.to_json())
     elif files:
-        tell(f"{sheet.verdict.upper()}. {sheet.reason}")
+        tell(verdict_box(sheet).sentence)
     else:
         console().print(readable_sheet(sheet, working))
     if sheet.verdict == "fail":

@@ -99,7 +99,14 @@ class Loading:
     application: str = chosen(
         _DUTY,
         "Application",
-        {"general": "General", "pump": "Pump", "gate": "Gate", "rudder": "Rudder", "stern_tube": "Stern tube"},
+        {
+            "general": "General",
+            "pump": "Pump",
+            "gate": "Gate",
+            "rudder": "Rudder",
+            "stern_tube": "Stern tube",
+            "pin_joint": "Pin joint",
+        },
     )
     load: float | None = typed(_DUTY, "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10)
     axial_load: float | None = typed(_LIFE, "Axial load", "force", "The total thrust on flanges or washers.", high=1e10)
@@ -157,11 +164,23 @@ class Mounting:
     retention: Literal["press", "bonded", "mechanical"] = chosen(
         _FITTING,
         "Held by",
-        {"press": "Press fit", "bonded": "Adhesive", "mechanical": "Keys, pins or screws"},
+        {
+            "": "A press fit, if one will hold",
+            "press": "Press fit",
+            "bonded": "Adhesive",
+            "mechanical": "Keys, pins or screws",
+        },
+        blank="press",
         when=CYLINDRICAL,
     )
-    fitting: Literal["press", "freeze"] = chosen(
-        _FITTING, "Fitted by", {"press": "Pressing", "freeze": "Freezing"}, when=CYLINDRICAL
+    fitting: Literal["press", "freezer", "freeze", "nitrogen"] = chosen(
+        _FITTING,
+        "Fitted by",
+        {"press": "Pressing", "freezer": "A freezer", "freeze": "Dry ice", "nitrogen": "Liquid nitrogen"},
+        when=CYLINDRICAL,
+    )
+    housing_temp: float | None = temperature(
+        _FITTING, "Housing heated to", help="For fitting.", low=-40, high=600, when=CYLINDRICAL
     )
     bore_after_fitting: bool = typed(_FITTING, "Bore after fitting", "flag", default=False, when=CYLINDRICAL)
     sizing: Literal["vendor", "adjusted"] = chosen(
@@ -210,6 +229,12 @@ class Mounting:
 class Requirements:
     """What the user asks of any material, whether or not its method provides for it."""
 
+    wanted_interference: Size | None = typed(
+        _FITTING, "Interference wanted", "span", "The least, or a range: 0.02 to 0.05.", high=20, when=CYLINDRICAL
+    )
+    wanted_clearance: Size | None = typed(
+        _FITTING, "Clearance wanted", "span", "Diametral, as fitted: 2 thou.", high=100, when=CYLINDRICAL
+    )
     required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
     quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)
@@ -251,7 +276,12 @@ class Options:
 @dataclass(frozen=True, kw_only=True)
 class BoughtBush:
     bush_od: Size | None = typed(
-        Section.BOUGHT, "Measured OD", "shaft", "Leave the housing blank, to be told its bore.", when=CYLINDRICAL
+        Section.BOUGHT,
+        "Measured OD",
+        "shaft",
+        "Leave the housing blank, to be told its bore.",
+        when=CYLINDRICAL,
+        measured=True,
     )
     bush_id: Size | None = typed(
         Section.BOUGHT,
@@ -259,6 +289,7 @@ class BoughtBush:
         "hole",
         "One size, or readings split by ; at the shop's temperature.",
         when=CYLINDRICAL,
+        measured=True,
     )
 
 

@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -74,7 +75,12 @@ class _Block(_Additions):
     traits: dict[str, str | bool] = {}
 
 
-def load_grades(paths: Iterable[Path], methods: Collection[str], known: Mapping[str, Grade]) -> dict[str, Grade]:
+@cache
+def built_in_grades() -> dict[str, Grade]:
+    return load_grades(sorted(BUILT_IN.glob("*.toml")), None, {})
+
+
+def load_grades(paths: Iterable[Path], methods: Collection[str] | None, known: Mapping[str, Grade]) -> dict[str, Grade]:
     """Adds the files' grades to `known`. A block whose key is known gives that grade figures that it lacks."""
     grades = dict(known)
     for path in paths:
@@ -83,7 +89,7 @@ def load_grades(paths: Iterable[Path], methods: Collection[str], known: Mapping[
 
 
 def read_grades(
-    text: str, path: Path, methods: Collection[str], known: Mapping[str, Grade], check_names: bool = True
+    text: str, path: Path, methods: Collection[str] | None, known: Mapping[str, Grade], check_names: bool = True
 ) -> dict[str, Grade]:
     """As `load_grades`, for the text of one file. With `check_names`, a new grade may not take another's name."""
     grades = dict(known)
@@ -140,11 +146,11 @@ def _blocks(text: str, path: Path) -> Iterable[tuple[str, dict[str, Any]]]:
         yield key, defaults | block | merged
 
 
-def _grade(key: str, table: dict[str, Any], methods: Collection[str]) -> Grade:
+def _grade(key: str, table: dict[str, Any], methods: Collection[str] | None) -> Grade:
     if not _KEY.fullmatch(key):
         raise _BadKeyError("", "A key is made of small letters, digits and hyphens")
     block = _Block.model_validate(table)
-    if block.method not in methods:
+    if methods and block.method not in methods:
         raise _BadKeyError("method", f"Choose one of: {', '.join(methods)}")
     plain = block.model_dump(exclude={"provenance", "figures", "chemicals", "aliases"})
     figures = {name: _figure(name, each, block.kind, block.provenance) for name, each in block.figures.items()}
@@ -202,8 +208,7 @@ def _check_new(grade: Grade, others: Iterable[Grade]) -> None:
     """A site's grade must be one that can be sized, and that each of its names finds."""
     if lacking := next((name for name in ("modulus", "expansion") if name not in grade.figures), None):
         raise _BadKeyError(f"figures.{lacking}", "A bush cannot be sized without this figure")
-    listed = (each for each in others if "preset" not in each.traits)
-    taken = {squash(name): each.name for each in listed for name in (each.key, each.name, *each.aliases)}
+    taken = {squash(name): each.name for each in others for name in (each.key, each.name, *each.aliases)}
     for key, name in (("name", grade.name), ("", grade.key), *(("aliases", each) for each in grade.aliases)):
         if other := taken.get(squash(name)):
             raise _BadKeyError(key, f"“{name}” already means {other}")

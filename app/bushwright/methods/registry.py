@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from bushwright.job.field import Field, by_name
-from bushwright.materials.loading import BUILT_IN, MaterialFileError, load_grades, squash
+from bushwright.materials.loading import MaterialFileError, built_in_grades, load_grades, squash
 from bushwright.methods.material import Material
 from bushwright.methods.method import Method
 from bushwright.methods.vendor import Vendor
@@ -37,14 +37,13 @@ def _load() -> dict[str, Material]:
     methods: dict[str, Method] = {
         name: import_module(f"bushwright.methods.{module}").METHOD for name, module in _MODULES.items()
     }
-    grades = load_grades(sorted(BUILT_IN.glob("*.toml")), methods, {})
     # A vendor's method needs figures and tables that only its own grades have.
-    grades = load_grades(_site_files(), ("machined",), grades)
+    grades = load_grades(_site_files(), ("machined",), built_in_grades())
     return {
         grade.key: Material(grade, method)
         for name, method in methods.items()
         for grade in grades.values()
-        if grade.method == name and "preset" not in grade.traits
+        if grade.method == name
     }
 
 

@@ -4,8 +4,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from bushwright.quantities.limits import Limits
+from bushwright.sheet.base import Figure
 
 SOURCE = "Bushwright fit check"
+METAL_STRAIN = Figure("strain of an ordinary press fit", 0.6, "%", SOURCE, "derived")
+PLASTIC_STRAIN = Figure("strain that a plastic bears for long", 2.0, "%", SOURCE, "derived")
 
 
 class Clearance(NamedTuple):
@@ -35,6 +38,7 @@ class Stress(NamedTuple):
 
     hoop: float
     strain: float
+    in_housing: float
     where: str
 
 

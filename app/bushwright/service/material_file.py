@@ -11,8 +11,8 @@ from bushwright.job.errors import FieldError, JobError
 from bushwright.job.fields import DATA_SHEET, NOTATION
 from bushwright.job.model import Job
 from bushwright.materials.figures import MEANINGS
-from bushwright.materials.grade import Grade
-from bushwright.materials.loading import MaterialFileError, read_grades
+from bushwright.materials.grade import Grade, Rating
+from bushwright.materials.loading import RESISTANCE, MaterialFileError, read_grades
 from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS, find_material
 
@@ -54,16 +54,24 @@ def _lines(key: str, name: str, grade: Grade, job: Job) -> Iterator[str]:
     yield "# Put this file in the folder that BUSHWRIGHT_MATERIALS names, and start Bushwright again."
     yield f"[{key}]"
     settings = {"name": name, "kind": grade.kind, "runs_dry": grade.runs_dry, "runs_wet": grade.runs_wet}
-    settings |= {f"traits.{trait}": value for trait, value in grade.traits.items() if trait != "preset"}
+    settings |= {f"traits.{trait}": value for trait, value in grade.traits.items()}
     yield from (f"{setting} = {_toml(value)}" for setting, value in settings.items() if value is not None)
     for figure, each in grade.figures.items():
         table = {"value": each.value, "source": each.source, "provenance": each.provenance}
         own = {} if figure in MEANINGS else {"label": each.label}
         yield f"figures.{figure} = {_toml(table | own | {'unit': each.unit})}"
-    rating = job.others.get("chemical_rating")
-    if rating and job.medium:
-        yield f"chemicals.{_toml(job.medium.name)} = {_toml({'rating': rating, 'source': 'Your data sheet'})}"
+    chemicals = {medium: _rating(ratings[0]) for medium, ratings in grade.chemicals.items()}
+    if job.medium and (typed := job.others.get("chemical_rating")):
+        chemicals[job.medium.name] = {"rating": str(typed), "source": "Your data sheet"}
+    yield from (f"chemicals.{_toml(medium)} = {_toml(table)}" for medium, table in chemicals.items())
     yield ""
+
+
+def _rating(rating: Rating) -> dict[str, str]:
+    name, words = next((name, words) for name, (status, words) in RESISTANCE.items() if status == rating.status)
+    remark = rating.words.removeprefix(words).strip(" ()")
+    table = {"rating": name, "remark": remark, "source": rating.source, "provenance": rating.provenance}
+    return {key: text for key, text in table.items() if text}
 
 
 def _toml(value: object) -> str:

@@ -8,11 +8,23 @@ from fastapi import FastAPI
 from bushwright import __version__
 from bushwright.bundled import STATIC
 from bushwright.settings import Settings
-from bushwright.web import api, calculator, comparison, downloads, inspection, material_file, openapi, reference
+from bushwright.web import (
+    api,
+    calculator,
+    comparison,
+    downloads,
+    inspection,
+    material_file,
+    openapi,
+    reference,
+    sheet_parts,
+    wear,
+)
 from bushwright.web.delivery import CompressPages, HeadAsGet, KeptStaticFiles
 from bushwright.web.designs.routes import add_designs
 from bushwright.web.errors import handle_errors
 from bushwright.web.guards.middleware import add_guards
+from bushwright.web.kept_links import add_kept_links
 from bushwright.web.schedules.routes import add_schedules
 
 
@@ -31,11 +43,22 @@ def create_app(settings: Settings) -> FastAPI:
     app.add_middleware(CompressPages)
     app.add_middleware(HeadAsGet)
     # The first route that matches wins, so /calculators/{material}.pdf must come before /calculators/{material}.
-    for module in (downloads, inspection, calculator, api, comparison, reference, openapi):
+    for module in (
+        material_file,
+        downloads,
+        inspection,
+        calculator,
+        sheet_parts,
+        api,
+        comparison,
+        wear,
+        reference,
+        openapi,
+    ):
         app.include_router(module.router)
-    app.include_router(material_file.router)
     add_designs(app, settings)
     add_schedules(app)
+    add_kept_links(app)
     add_guards(app, settings)
     app.mount("/static", KeptStaticFiles(directory=STATIC))
     return app

@@ -17,7 +17,7 @@ from bushwright.service.remedies import find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
 from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields
 from bushwright.web.job_form import JobForm, rewritten
-from bushwright.web.links import calculator_url, query_of
+from bushwright.web.links import calculator_url, is_temporary, query_of
 from bushwright.web.rendering import page, templates, wants_fragment
 from bushwright.web.sheet_view import sheet_html
 
@@ -31,11 +31,13 @@ async def calculator(request: Request) -> Response:
     if wants_fragment(request):
         await _wait_for_a_turn(request)
         form, sheet = _work(material, fields)
-        context = _results(material, form, sheet, is_live=True) | {"rewritten": rewritten(sent, fields)}
+        open_folds = request.headers.get("open-folds", "").split()
+        context = _results(material, form, sheet, open_folds) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
-    if request.method == "GET" and "_units" in sent:
-        # The form was sent without JavaScript. Its address is cleared of blanks and controls.
-        return RedirectResponse(calculator_url(material.key, fields), 303)
+    if "_units" in sent and not is_temporary(address := calculator_url(material.key, fields)):
+        # The form itself was sent. The job gets an address that can be reloaded, free of blanks and controls.
+        # A temporary one needs the database, and what was typed must not depend on that.
+        return RedirectResponse(address, 303)
     return await run_in_threadpool(calculator_page, request, fields if sent else {**fields, **material.starting_values})
 
 
@@ -57,7 +59,7 @@ def calculator_page(
     """The whole form with what was typed. `problem` is shown as an alert."""
     material = _material(fields.get("material", ""))
     form, sheet = _work(material, fields)
-    context = _results(material, form, sheet, is_live=False)
+    context = _results(material, form, sheet, open_folds=None)
     context |= {"problem": problem, "vendors": by_vendor(), "save_key": secrets.token_urlsafe(16)}
     return page(request, "calculator/page.html", context, form.status_code if status_code == 200 else status_code)
 
@@ -89,12 +91,15 @@ def _work(material: Material, fields: Mapping[str, str]) -> tuple[JobForm, Sheet
     return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted), sheet
 
 
-def _results(material: Material, form: JobForm, sheet: Sheet | None, is_live: bool) -> dict[str, Any]:
+def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds: list[str] | None) -> dict[str, Any]:
+    """Only a live sheet has `open_folds`."""
     context = {"material": material, "form": form, "feedback": form.feedback(), "sheet": sheet}
     if sheet is None:
         return context | {"parts": _parts_to_start_from(material, form)}
     query = query_of(job_only(form.sent))
-    html = sheet_html(sheet, Stamp(), f"{form.path}/inspect{query}", _ways_out(form, sheet, is_live))
+    html = sheet_html(
+        sheet, Stamp(), f"{form.path}/inspect{query}", _ways_out(form, sheet, open_folds is not None), open_folds
+    )
     return context | {"query": query, "sheet_html": html}
 
 
