@@ -47,7 +47,9 @@ def _surely_used(result: Result) -> set[str]:
     if facts.duty.velocity is not None:
         used |= {"rpm", "swing", "stroke", "cycles_per_minute"}
     if facts.fit and facts.fit.clearance:
-        used |= {"temp_min", "temp_max", "shop_temp", "housing_material", "shaft_material"}
+        used |= {"temp_min", "temp_max", "housing_material", "shaft_material"}
+        if not facts.outline.bought:
+            used.add("shop_temp")
     return used
 
 
