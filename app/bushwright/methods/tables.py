@@ -5,21 +5,22 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
-from typing import Generic, Self, TypeVar
+from typing import Annotated, Generic, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, model_validator
 
+from bushwright.job.media import MEDIA
 from bushwright.quantities.limits import above
 from bushwright.sheet.base import Provenance
 
 
-class Row(BaseModel):
+class TableRow(BaseModel):
     """A blank cell takes the field's default. A field's `title` is its heading on the methods page."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
 
-class Band(Row):
+class Band(TableRow):
     """Holds above `over`, up to and including `up_to`."""
 
     over: float
@@ -32,7 +33,14 @@ class Band(Row):
         return self
 
 
-R = TypeVar("R", bound=Row)
+def _listed(name: str) -> str:
+    if name not in MEDIA:
+        raise ValueError(f"{name} is not in the list of media")
+    return name
+
+
+MediumName = Annotated[str, AfterValidator(_listed)]
+R = TypeVar("R", bound=TableRow)
 B = TypeVar("B", bound=Band)
 
 
@@ -66,13 +74,6 @@ def load_table(path: Path, row: type[R], title: str, source: str, provenance: Pr
     if not rows:
         raise ValueError(f"{path.name} has no rows")
     return Table(title, source, rows, provenance)
-
-
-def load_bands(path: Path, row: type[B], title: str, source: str, provenance: Provenance = "vendor") -> Table[B]:
-    """For a table that is one run of bands."""
-    table = load_table(path, row, title, source, provenance)
-    require_unbroken(table.rows, path.name)
-    return table
 
 
 def require_unbroken(bands: Sequence[Band], name: str) -> None:

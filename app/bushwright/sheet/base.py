@@ -22,7 +22,3 @@ class Figure(NamedTuple):
     unit: str
     source: str
     provenance: Provenance = "vendor"
-
-
-def users_figure(label: str, value: float | None, unit: str) -> Figure | None:
-    return None if value is None else Figure(label, value, unit, "Your data sheet", "user")

@@ -4,6 +4,7 @@ import pytest
 from pydantic import ValidationError
 from pytest import approx
 
+from bushwright.methods.vendors.oiles import METHOD
 from bushwright.methods.vendors.oiles import fit_tables as tables
 from bushwright.quantities.iso286 import deviations
 from tests.support.oiles import ends, oiles, says, statuses
@@ -62,7 +63,9 @@ def test_every_spherical_row_at_both_edges(table, load):
 
 
 def test_every_row_is_for_h7_in_h7():
-    for row in (row for table in tables.FIT_TABLES for row in table.rows):
+    rows = [row for table in METHOD.vendor.tables for row in table.rows if isinstance(row, tables.FitRow)]
+    assert len(rows) > 100
+    for row in rows:
         assert row.shaft_lower / 1000 == approx(deviations(row.id_up_to, "h7")[0]), row
         assert row.housing_upper / 1000 == approx(deviations(row.od_up_to, "H7")[1]), row
 

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from bushwright.job.model import Job
 from bushwright.methods.stages import Outline
-from bushwright.methods.tables import Row
+from bushwright.methods.tables import TableRow
 from bushwright.quantities.limits import within
 from bushwright.quantities.sizes import Size
 
@@ -19,7 +19,7 @@ _SPARE_LENGTH = 0.5
 _NEAREST = 4
 
 
-class StandardPart(Row):
+class StandardPart(TableRow):
     """Nominal sizes, in mm. The length includes any flange. A maker's table adds its own columns."""
 
     number: str = Field(title="Part")

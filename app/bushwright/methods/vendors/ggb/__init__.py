@@ -1,6 +1,5 @@
 """GGB's injection-moulded bearings: EP, the MF grades and Torlon."""
 
-import tomllib
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,31 +12,18 @@ from bushwright.methods.common.seat import piece_as_typed
 from bushwright.methods.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
 from bushwright.methods.method import Method
 from bushwright.methods.stages import Case, Heat, Outline, Sizing
-from bushwright.methods.vendor import Erratum, Example, Vendor
 from bushwright.methods.vendors.ggb import data, duty, fit, formulas, heat, life, limits, workshop
-from bushwright.methods.vendors.ggb.catalogue import PARTS, catalogue_of, no_part, part_for, record_part
+from bushwright.methods.vendors.ggb.catalogue import catalogue_of, no_part, part_for, record_part
+from bushwright.methods.vendors.ggb.data import say
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE, READINGS
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.document import Offer
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
 
-_PAGE = tomllib.loads((data.FOLDER / "page.toml").read_text(encoding="utf-8"))
-
 
 class Ggb(Method):
-    vendor = Vendor(
-        key="ggb",
-        name="GGB",
-        manual="EP and MF thermoplastic bearings handbook",
-        summary="Moulded plastic bushes, bought by part number. Type a shaft to see the standard sizes for it.",
-        formulas=(*formulas.DUTY.formulas.values(), *formulas_in(formulas), LAME_PRESS_FORCE, PRESS_SIZE),
-        tables=(data.CHEMICALS, data.SHAFTS, data.WALLS, data.LUBRICANTS, PARTS),
-        figures=data.FIGURES,
-        errata=tuple(Erratum(*each) for each in _PAGE["errata"].items()),
-        not_recovered=_PAGE["not_recovered"],
-        examples=tuple(Example(*each) for each in _PAGE["examples"].items()),
-    )
+    vendor = data.MANUAL.vendor(*formulas.DUTY.formulas.values(), *formulas_in(formulas), LAME_PRESS_FORCE, PRESS_SIZE)
     rules = (*limits.RULES, *life.RULES, *fit.RULES, *workshop.RULES)
 
     duty = staticmethod(duty.work_out_duty)
@@ -69,8 +55,7 @@ class Ggb(Method):
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
         job = case.job
         if not job.cylindrical:
-            text = f"GGB stocks no {job.shape}s. It moulds them to order, and sets their tolerances."
-            log.note(text, data.FORMS, "attention")
+            say(log, "not_stocked", shape=job.shape)
             return Sizing(piece_as_typed(job))
         part = part_for(job, case.grade)
         return fit.fit_part(case, part, heat, log) if part else Sizing(scope=no_part(job, case.grade, log))

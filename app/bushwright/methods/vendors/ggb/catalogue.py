@@ -11,8 +11,7 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.catalogue.offers import no_such_part, sizes_in_words
 from bushwright.methods.catalogue.parts import Catalogue, StandardPart
 from bushwright.methods.finding import Finding
-from bushwright.methods.tables import load_table
-from bushwright.methods.vendors.ggb.data import FOLDER, FORMS, SIZES, name_of
+from bushwright.methods.vendors.ggb.data import MANUAL, SIZES, name_of, say
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE
 from bushwright.sheet.log import Log
 
@@ -45,7 +44,7 @@ class PartRow(StandardPart):
         return self
 
 
-PARTS = load_table(FOLDER / "parts.csv", PartRow, "Standard parts, mm", SIZES)
+PARTS = MANUAL.table("parts", PartRow)
 
 
 def catalogue_of(grade: Grade) -> Catalogue[PartRow]:
@@ -81,11 +80,9 @@ def record_part(name: str, part: PartRow, log: Log) -> None:
     log.reason("Part", f"{part.number}: {sizes_in_words(part, log.show)}", SIZES)
     if part.shape == "flanged":
         inside = log.show(part.length - part.flange_thickness)
-        log.note(f"The length includes the flange, so {inside} of the bush lies in the housing.", SIZES)
+        say(log, "length_includes_flange", inside=inside)
     if name not in STOCKED:
-        log.note(
-            f"{name} is not stocked. GGB moulds it to order in the sizes of {part.stock_number}.", FORMS, "attention"
-        )
+        say(log, "moulded_to_order", grade=name, number=part.stock_number)
     elif part.weight and not part.length_by_weight:
         log.value("weight", "Weight", part.weight, "g", "method", SIZES)
     if part.repair:

@@ -8,7 +8,7 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Duty, Outline
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.catalogue import part_for
-from bushwright.methods.vendors.ggb.data import LIFE
+from bushwright.methods.vendors.ggb.data import say
 from bushwright.sheet.log import NO_LOG, Log
 
 
@@ -55,7 +55,7 @@ def work_out_duty(job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
     if not job.cylindrical:
         return formulas.DUTY.work_out(job, log)
     if not face.is_bore:
-        log.note("No radial load is given, so the duty on this sheet is the flange's.", LIFE)
+        say(log, "flange_duty")
         washer = replace(job, shape="washer", washer_id=_bore(job, grade).diameter, washer_od=outline.flange_diameter)
         return formulas.DUTY.work_out(washer, log)
     duty = formulas.DUTY.work_out(job, log, face.diameter, face.width)

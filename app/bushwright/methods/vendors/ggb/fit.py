@@ -12,14 +12,7 @@ from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import ROUNDING, Case, Heat, Prescription, Sizing
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.catalogue import STOCKED, PartRow, part_for
-from bushwright.methods.vendors.ggb.data import (
-    CLEARANCE_HOLDS_FROM,
-    CLEARANCE_HOLDS_TO,
-    DESIGN,
-    PROPERTIES,
-    SIZES,
-    name_of,
-)
+from bushwright.methods.vendors.ggb.data import DESIGN, SIZES, figure, name_of, say
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE
 from bushwright.methods.vendors.ggb.heat import hottest
 from bushwright.physics.bush import StockBush
@@ -45,16 +38,13 @@ def fit_part(case: Case, part: PartRow, heat: Heat, log: Log) -> Sizing:
         clearance = Limits.between(least, log.step(formulas.MOST_CLEARANCE, D_max=bore.max, d_min=shaft.min))
         provenance = "vendor" if provenance == "vendor" else "derived"
         log.value("clearance", "Fitted diametral clearance", clearance, "mm", "method", source, provenance)
-    if below(job.temp_min, CLEARANCE_HOLDS_FROM.value):
-        coldest = log.show(CLEARANCE_HOLDS_FROM.value, "°C")
-        log.note(f"GGB's clearance is designed for {coldest} and above. Below that, go by the fit check.", DESIGN)
+    if below(job.temp_min, figure("clearance_holds_from")):
+        coldest = log.show(figure("clearance_holds_from"), "°C")
+        say(log, "cold_clearance", coldest=coldest)
     properties = properties_of(grade, job.wet)
     if suspected := grade.get("suspected_expansion"):
         properties = replace(properties, suspected_expansion=suspected)
-        text = (
-            f"{name_of(grade)}'s printed expansion looks ten times too small, so the fit is checked with both figures."
-        )
-        log.note(text, PROPERTIES, provenance="derived")
+        say(log, "suspected_expansion", grade=name_of(grade))
     bush = StockBush(
         shaft=shaft,
         housing=real,
@@ -78,29 +68,26 @@ def _fitted_bore(grade: Grade, job: Job, part: PartRow, log: Log) -> tuple[Limit
         if isinstance(quoted, Size) and quoted.form != "bare" and is_size(quoted, part.id):
             return quoted.limits, "As GGB quoted it to you", "user"
         return None, DESIGN, "vendor"
-    log.note(
-        "GGB's fitted bore is for a housing in the middle of H7. The fit check follows your housing from there.", SIZES
-    )
+    say(log, "mid_housing")
     if name_of(grade) not in STOCKED:
         log.reason("Fitted bore", f"{iso_class}, as for all the MF grades", DESIGN)
         return limits_of(part.id, iso_class), DESIGN, "vendor"
     if iso_class == "D11":
-        log.note("The table's fitted bore is D11, but the text allows D12, which has more play.", DESIGN)
+        say(log, "d12")
     bore = Limits.between(part.id + part.bore_lower, part.id + part.bore_upper)
     if not (part.printed_lower and part.printed_upper):
         return bore, SIZES, "vendor"
     low, high = part.id + part.printed_lower, part.id + part.printed_upper
     printed, iso = log.show.span(low, high), log.show.span(bore.min, bore.max)
-    text = f"The table gives this bore as {printed}, but its ISO class is {iso}. The sheet spans both."
-    log.note(text, SIZES, "attention", "derived")
+    say(log, "misprinted_bore", printed=printed, iso=iso)
     return Limits.between(min(bore.min, low), max(bore.max, high)), SIZES, "derived"
 
 
 def _hot_allowance(job: Job, bore: float, heat: Heat, log: Log = NO_LOG) -> float:
     """The clearance that GGB adds for heat. The bore is moulded, so it comes off the shaft."""
-    if not above(reached := hottest(job, heat), CLEARANCE_HOLDS_TO.value):
+    if not above(reached := hottest(job, heat), figure("clearance_holds_to")):
         return 0.0
-    extra = log.step(formulas.HOT_CLEARANCE, d=bore, T=reached, T_0=CLEARANCE_HOLDS_TO.value)
+    extra = log.step(formulas.HOT_CLEARANCE, d=bore, T=reached, T_0=figure("clearance_holds_to"))
     # More is asked for only far past every grade's temperature limit, where no shaft would help.
     return extra if extra < 0.01 * bore else 0.0
 

@@ -9,15 +9,15 @@ from bushwright.methods.stages import Case, Heat
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.data import (
-    EXAMPLE_FINISH,
-    EXAMPLE_SIZE,
     LIFE,
     LUBRICANTS,
     PROPERTIES,
     SHAFT_BY_KEY,
     SHAFTS,
     WALLS,
+    figure,
     handbook,
+    say,
 )
 from bushwright.methods.vendors.ggb.duty import Face, flange_face, main_face
 from bushwright.methods.vendors.ggb.fields import FINISH, FRICTION, GRAPH, PAUSES, SIZE
@@ -78,7 +78,7 @@ def _estimate(case: Case, face: Face, pv: float, log: Log) -> float:
     """The handbook's formula, with the highest friction and the example's factors for whatever was not read."""
     job, name = case.job, lubricant(case.job)
     friction = job.number(FRICTION) or (_FRICTION_WITH[name] if name else case.grade["friction_max"].value)
-    factors = {"a_S": job.number(FINISH) or EXAMPLE_FINISH.value, "a_B": job.number(SIZE) or EXAMPLE_SIZE.value}
+    factors = {"a_S": job.number(FINISH) or figure("example_finish"), "a_B": job.number(SIZE) or figure("example_size")}
     paths = _heat_paths(case.grade, job, NO_LOG, face.thickness, face.width)
     rise = formulas.TEMP_RISE.evaluate(
         PV=pv, tau=_exponent(job, NO_LOG), f=friction, a_i=_pauses(job, NO_LOG), **factors, **paths
@@ -97,12 +97,11 @@ def _record_friction(grade: Grade, job: Job, log: Log, face: Face) -> None:
         return
     provenance: Provenance = "derived" if job.lubrication in ("regular_grease", "dry") else "vendor"
     log.value("friction", f"Friction with {name}", _FRICTION_WITH[name], "", "duty", LUBRICANTS.source, provenance)
-    log.note("GGB gives speed and PV limits only for dry running, so those are used.", PROPERTIES, provenance="derived")
+    say(log, "dry_limits")
     if job.viscosity and job.load and job.rpm and face.is_bore:
         sizes = {"d": given(face.diameter), "B": face.width}
         if not below(job.rpm, log.step(formulas.MIXED_UP_TO, W=job.load, n=job.bearings, eta=job.viscosity, **sizes)):
-            text = "The shaft runs too fast for mixed lubrication, so the friction shown may not hold."
-            log.note(text, LUBRICANTS.source)
+            say(log, "past_mixed_lubrication")
 
 
 def _surface_temperature(grade: Grade, job: Job, log: Log, face: Face, pv: float) -> float:
@@ -113,9 +112,7 @@ def _surface_temperature(grade: Grade, job: Job, log: Log, face: Face, pv: float
     rise = log.step(formulas.TEMP_RISE, PV=pv, tau=_exponent(job, log), f=friction, **factors, **paths)
     mean = log.step(formulas.MEAN_TEMP, Delta_T=rise, T_amb=job.temp_max)
     if job.housing_material == "grp":
-        log.note(
-            "A GRP housing sheds heat poorly, so the surface will run hotter than shown.", LIFE, provenance="derived"
-        )
+        say(log, "grp_housing")
     return log.step(formulas.SURFACE_TEMP, T_amb=job.temp_max, T_M=mean, Delta_T=rise)
 
 

@@ -5,7 +5,7 @@ from bushwright.methods.finding import Finding
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Case, Duty, Heat, Life
 from bushwright.methods.vendors.ggb import formulas
-from bushwright.methods.vendors.ggb.data import LIFE, SHAFT_BY_KEY, SHAFTS, handbook
+from bushwright.methods.vendors.ggb.data import LIFE, SHAFT_BY_KEY, SHAFTS, handbook, say
 from bushwright.methods.vendors.ggb.duty import main_face
 from bushwright.methods.vendors.ggb.fields import FINISH, SPEED, WEAR
 from bushwright.methods.vendors.ggb.heat import ask_for, lubricant, reading, turns
@@ -32,7 +32,7 @@ def work_out_life(case: Case, heat: Heat, log: Log) -> Life | None:
     hours = log.step(formulas.WEAR_LIFE, s_a=job.allowed_wear, w=rate)
     if below(job.hours_per_day, 24):
         log.step(formulas.LIFE_IN_DAYS, L_H=hours, h=job.hours_per_day)
-    log.note("The life is an estimate. GGB advises testing a prototype.", handbook("§1 and §6"))
+    say(log, "life_is_an_estimate")
     if duty.flange and not job.required_life:
         log.note(f"{_OWN_READINGS} {_SECOND_JOB}", LIFE, provenance="derived")
     return Life(

@@ -11,14 +11,12 @@ from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Case, Chart, Duty, Limit, Ratings, Surface, TemperatureLimits
 from bushwright.methods.vendors.ggb.data import (
     CHEMICALS,
-    FORMS,
-    LEAST_HARDNESS,
+    FIGURES,
     LIFE,
-    PROPERTIES,
-    ROUGHEST,
-    SMOOTHEST,
     ChemicalRow,
+    figure,
     name_of,
+    say,
 )
 from bushwright.methods.vendors.ggb.fields import READINGS
 from bushwright.methods.vendors.ggb.heat import ask_for, hottest, lacking, lubricant, turns, work_out_heat
@@ -26,13 +24,15 @@ from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
 from bushwright.sheet.log import NO_LOG, Log
 
+_SOFTEST = FIGURES["least_hardness"]._replace(label="advised minimum")
+_ROUGHEST = FIGURES["roughest"]._replace(label="advised maximum")
 _COOLER = "Run slower, use a longer bearing, or lubricate it."
 _MARKS: dict[str, tuple[Status, str]] = {"+": ("pass", "satisfactory"), "-": ("fail", "unsatisfactory")}
 
 
 def ratings_for(job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
     face = "shaft" if job.cylindrical else "mating face"
-    finish = log.show.span(SMOOTHEST.value, ROUGHEST.value, "µm")
+    finish = log.show.span(figure("smoothest"), figure("roughest"), "µm")
     return Ratings(
         pressure=Limit(grade["p_limit"]),
         velocity=Limit(grade["v_limit_linear" if job.motion == "linear" else "v_limit"]),
@@ -40,8 +40,8 @@ def ratings_for(job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
         pv=Limit(grade["pv_limit"], remedy="Use a longer bearing, run slower, or choose a grade with a higher limit."),
         temperature=TemperatureLimits(grade["temp_limit_max"], grade["temp_limit_min"]),
         chemical=_chart(job, grade, log),
-        hardness=Surface(LEAST_HARDNESS, f"Harden the {face} to {log.show(LEAST_HARDNESS.value, 'HRC')} or more."),
-        roughness=Surface(ROUGHEST, f"Grind the {face} to Ra {finish}: both a finer and a coarser finish add wear."),
+        hardness=Surface(_SOFTEST, f"Harden the {face} to {log.show(figure('least_hardness'), 'HRC')} or more."),
+        roughness=Surface(_ROUGHEST, f"Grind the {face} to Ra {finish}: both a finer and a coarser finish add wear."),
     )
 
 
@@ -95,13 +95,12 @@ def _shaft_roughness(facts: Facts) -> Finding | None:
     roughness, surface, show = facts.job.shaft_roughness, facts.ratings.roughness, facts.show
     if roughness is None or surface is None:
         return None
-    if not below(roughness, SMOOTHEST.value):
+    if not below(roughness, figure("smoothest")):
         return judge_roughness(show, roughness, surface)
-    message = (
-        f"Ra {show(roughness, 'µm')} is finer than the advised {show.span(SMOOTHEST.value, ROUGHEST.value, 'µm')}."
-    )
-    measure = Measure(roughness, SMOOTHEST.value, "µm", roughness - SMOOTHEST.value)
-    return Finding("caution", message, SMOOTHEST.source, remedy=surface.advice, measure=measure)
+    advised = show.span(figure("smoothest"), figure("roughest"), "µm")
+    message = f"Ra {show(roughness, 'µm')} is finer than the advised {advised}."
+    measure = Measure(roughness, figure("smoothest"), "µm", roughness - figure("smoothest"))
+    return Finding("caution", message, FIGURES["smoothest"].source, remedy=surface.advice, measure=measure)
 
 
 def _stays_cool_dry(facts: Facts, statuses: Mapping[str, str]) -> bool:
@@ -118,18 +117,17 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     if all(status == "pass" for status in duty) and _stays_cool_dry(facts, statuses):
         log.least_lubrication("dry")
     if facts.duty.pv:
-        log.note("GGB gives only a static pressure limit. In motion, PV and wear set the load.", PROPERTIES)
+        say(log, "static_limit")
     if statuses["temperature"] == "pass" and facts.duty.pv and turns(job) and (needs := lacking(job)):
         unread = ask_for(field for field in READINGS if field.name in needs)
         log.note(f"For GGB's own surface temperature, give {unread or 'the thickness'}.", LIFE)
     reached, brief = hottest(job, facts.heat), grade["temp_limit_brief"].value
     if above(reached, grade["temp_limit_max"].value) and not above(reached, brief):
-        log.note(f"{name_of(grade)} stands {log.show(brief, '°C')} only briefly, and unloaded.", PROPERTIES)
+        say(log, "brief_heat", grade=name_of(grade), limit=log.show(brief, "°C"))
     if statuses.get("chemical") == "pass" and any(above(job.temp_max, row.temperature) for row in _tested(job)):
-        text = "The job runs warmer than GGB's chemical test, and heat speeds any attack."
-        log.note(text, CHEMICALS.source, provenance="derived")
+        say(log, "warm_chemical")
     if job.application in ("rudder", "stern_tube"):
-        log.note("The handbook has no rules for rudders or stern tubes. Ask GGB.", FORMS, "attention", "derived")
+        say(log, "marine")
 
 
 RULES = (_temperature, _shaft_roughness)

@@ -9,7 +9,7 @@ from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Case, Plan
 from bushwright.methods.vendors.ggb import data
 from bushwright.methods.vendors.ggb.catalogue import PartRow, part_for
-from bushwright.methods.vendors.ggb.data import DESIGN, PROPERTIES, SIZES
+from bushwright.methods.vendors.ggb.data import DESIGN, PROPERTIES, SIZES, figure, say
 from bushwright.physics import lame
 from bushwright.physics.bush import Design, StockBush
 from bushwright.physics.fit import Fit
@@ -38,27 +38,25 @@ def plan_fitting(case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
     if (part := part_for(job, grade)) is None:
         return Plan()
     _press_force(grade, job, log, part)
-    log.note("Chamfer the mouth of the housing to lead the bush in. Figure 12 gives the size.", DESIGN, "fitting")
-    log.note("Press it in square, on a stepped mandrel of case-hardened mild steel (Figure 12).", DESIGN, "fitting")
+    say(log, "lead_in")
+    say(log, "pressing")
     if job.retention != "press" or job.fitting != "press":
-        log.note("GGB's parts are made to be pressed in, and the sizes here are for that.", DESIGN, "attention")
-    if above(job.temp_max, data.GRIP_EASES_ABOVE.value):
-        log.note(
-            f"The press fit holds above {log.show(data.GRIP_EASES_ABOVE.value, '°C')}, but with less force.", DESIGN
-        )
+        say(log, "always_pressed")
+    if above(job.temp_max, figure("grip_eases_above")):
+        say(log, "grip_eases", limit=log.show(figure("grip_eases_above"), "°C"))
     if grade.traits["glass_filled"]:
         log.note(_NO_BORING.format(name), DESIGN, "machining", warning=True)
     else:
-        log.note("It needs no machining, but can be cut with ordinary tools at ordinary speeds.", DESIGN, "machining")
+        say(log, "machining")
         if job.bore_after_fitting:
-            log.note("The bore and clearance on this sheet are as moulded, before any boring.", DESIGN, "attention")
+            say(log, "as_moulded")
     chamfer = Chamfer(part.wall / 2, 45, SIZES) if name in _CHAMFERS_SHOWN_FOR else None
     return Plan(od_chamfer=chamfer, id_chamfer=chamfer)
 
 
 def _press_force(grade: Grade, job: Job, log: Log, part: PartRow) -> None:
     """GGB gives no force, and no free OD. This is the most that its range of interference could need."""
-    interference = Limits.between(data.LEAST_INTERFERENCE.value, data.MOST_INTERFERENCE.value).scaled(part.od / 100)
+    interference = Limits.between(figure("least_interference"), figure("most_interference")).scaled(part.od / 100)
     log.value("interference", "Interference, general range", interference, "mm", "method", DESIGN)
     free_od, free_bore = part.od + interference.max, part.id + interference.max
     housing = housing_of(job, part.od + part.housing_upper)
@@ -71,9 +69,9 @@ def _press_force(grade: Grade, job: Job, log: Log, part: PartRow) -> None:
 
 @rule("cold_grip", "Press fit in the cold", "fit")
 def _cold_grip(facts: Facts) -> Finding | None:
-    if not (isinstance(facts.design, StockBush) and below(facts.job.temp_min, data.GRIP_HOLDS_FROM.value)):
+    if not (isinstance(facts.design, StockBush) and below(facts.job.temp_min, figure("grip_holds_from"))):
         return None
-    message = f"GGB vouches for the press fit only down to {facts.show(data.GRIP_HOLDS_FROM.value, '°C')}."
+    message = f"GGB vouches for the press fit only down to {facts.show(figure('grip_holds_from'), '°C')}."
     status: Status = "pass" if facts.job.retention == "mechanical" else "caution"
     return Finding(status, message, DESIGN, remedy="Secure the bush mechanically too.")
 

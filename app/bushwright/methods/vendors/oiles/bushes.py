@@ -4,7 +4,7 @@ from bushwright.methods.common.seat import properties_of
 from bushwright.methods.finding import Finding
 from bushwright.methods.stages import Case, Sizing
 from bushwright.methods.vendors.oiles import fit_tables, seating
-from bushwright.methods.vendors.oiles.data import CLEARANCE, FITS, is_made_by_oiles
+from bushwright.methods.vendors.oiles.data import CLEARANCE, FITS, is_made_by_oiles, say
 from bushwright.methods.vendors.oiles.fit_tables import band, rows_for_bore
 from bushwright.methods.vendors.oiles.formulas import HEAVY_CLOSURE, LENGTH_RATIO
 from bushwright.methods.vendors.oiles.selection import choose_table
@@ -44,11 +44,9 @@ def size_bush(case: Case, log: Log) -> Sizing:
     closure = free.value - fitted.value
     log.value("table_closure", "Bore closure that the table allows for", closure, "mm", "method", source, provenance)
     if grade.traits.get("has_stock_fits") and table is fit_tables.LIGHT:
-        text = "These fits do not hold for stock 500SP parts (SPB, SPBL, SPF, SPFG, SGF, SGB), which have their own."
-        log.note(text, FITS)
+        say(log, "stock_fits")
     if grade.traits.get("swells") and job.wet:
-        text = "These sizes have no allowance for swell. Given the swell, the fit check tells whether they need one."
-        log.note(text, CLEARANCE, "attention")
+        say(log, "no_swell_allowance")
 
     bored = job.bore_after_fitting and not is_made_by_oiles(grade)
     if bored:

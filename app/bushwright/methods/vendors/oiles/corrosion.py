@@ -8,8 +8,8 @@ from bushwright.job.media import MEDIA, find_medium
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
 from bushwright.methods.stages import Chart
-from bushwright.methods.tables import Row, load_table
-from bushwright.methods.vendors.oiles.data import CORROSION, FOLDER
+from bushwright.methods.tables import TableRow
+from bushwright.methods.vendors.oiles.data import CORROSION, MANUAL, say
 from bushwright.sheet.document import Status
 from bushwright.sheet.log import Log
 
@@ -22,7 +22,7 @@ _MEANINGS: dict[str, tuple[Status, str]] = {
 }
 
 
-class ChartRow(Row):
+class ChartRow(TableRow):
     medium: str = Field(title="Medium")
     concentration: float | None = Field(None, title="Up to, %", gt=0, le=100)
     state: str = Field("", title="State")
@@ -48,9 +48,8 @@ class MetalRow(ChartRow):
     cast_iron: Letter = Field(None, title="500F")
 
 
-_KEY = "A excellent, B good, C fair, D none"
-RESINS = load_table(FOLDER / "corrosion_resins.csv", ResinRow, f"Resistance of base resins: {_KEY}", CORROSION)
-METALS = load_table(FOLDER / "corrosion_metals.csv", MetalRow, f"Resistance of base metals: {_KEY}", CORROSION)
+RESINS = MANUAL.table("corrosion_resins", ResinRow)
+METALS = MANUAL.table("corrosion_metals", MetalRow)
 
 
 def _index() -> dict[tuple[object, str], list[Rating]]:
@@ -75,7 +74,7 @@ def chart_for(job: Job, grade: Grade, log: Log) -> Chart:
     moist = _RATINGS.get((base, _WHEN_MOIST.get(name, ""))) if job.wet else None
     ratings = moist or _RATINGS.get((base, (job.medium and job.medium.variety) or name), [])
     if ratings and grade.kind == "plastic" and name not in grade.chemicals:
-        log.note("The chemical rating is that of the base resin; fillers can change it.", CORROSION)
+        say(log, "base_resin")
     advice = "If a chemical can reach the bearing, name it as the medium to have it checked."
     if base is None:
         advice = f"The corrosion charts leave out {grade.name}: ask Oiles about water or chemicals."

@@ -4,8 +4,8 @@ from typing import Self, TypeVar
 
 from pydantic import Field, model_validator
 
-from bushwright.methods.tables import Row, Table, load_table
-from bushwright.methods.vendors.oiles.data import FITS, FOLDER
+from bushwright.methods.tables import Table, TableRow
+from bushwright.methods.vendors.oiles.data import MANUAL
 from bushwright.quantities.limits import Limits, above
 
 
@@ -23,7 +23,7 @@ def band(nominal: float, lower: float, upper: float) -> Limits:
     return Limits.between(nominal + lower / 1000, nominal + upper / 1000)
 
 
-class FitRow(Row):
+class FitRow(TableRow):
     id_over: float = Field(title="Bore over")
     id_up_to: float = Field(title="Up to")
     od_over: float = Field(title="OD over")
@@ -86,28 +86,22 @@ class SphericalRow(FitRow):
 F = TypeVar("F", bound=FitRow)
 
 
-def _load(name: str, row: type[F], called: str) -> Table[F]:
-    title = f"Fits for {called}; ranges in mm, the rest in µm"
-    return load_table(FOLDER / f"{name}.csv", row, title, f"{FITS}: {called}")
-
-
 def rows_for_bore(table: Table[F], bore: float) -> list[F]:
     return [row for row in table.rows if holds(row.id_over, row.id_up_to, bore)]
 
 
-ACETAL = _load("fits_80", BushRow, "80, Lutech E and 480")
-GLITRON_F = _load("fits_glitron_f", BushRow, "Glitron F")
-OILES_250 = _load("fits_250", BushRow, "250")
-OILES_470 = _load("fits_470", BushRow, "470-02")
-LIGHT = _load("fits_500_light", BushRow, "500 and Cermet G, light duty")
-GATE = _load("fits_500_gate", BushRow, "500 in gates")
-LARGE = _load("fits_500_large", BushRow, "500, large diameters")
-CERMET_M = _load("fits_cermet_m", BushRow, "Cermet M")
-OILES_2000 = _load("fits_2000", BushRow, "2000, light duty")
-WINDOW = _load("spherical_window", SphericalRow, "500 spherical, window type")
-SPLIT = _load("spherical_split", SphericalRow, "500 spherical, split outer ring")
+ACETAL = MANUAL.table("fits_80", BushRow)
+GLITRON_F = MANUAL.table("fits_glitron_f", BushRow)
+OILES_250 = MANUAL.table("fits_250", BushRow)
+OILES_470 = MANUAL.table("fits_470", BushRow)
+LIGHT = MANUAL.table("fits_500_light", BushRow)
+GATE = MANUAL.table("fits_500_gate", BushRow)
+LARGE = MANUAL.table("fits_500_large", BushRow)
+CERMET_M = MANUAL.table("fits_cermet_m", BushRow)
+OILES_2000 = MANUAL.table("fits_2000", BushRow)
+WINDOW = MANUAL.table("spherical_window", SphericalRow)
+SPLIT = MANUAL.table("spherical_split", SphericalRow)
 
-FIT_TABLES = (ACETAL, GLITRON_F, OILES_250, OILES_470, LIGHT, GATE, LARGE, CERMET_M, OILES_2000, WINDOW, SPLIT)
 # By a grade's `table` trait.
 USUAL = {"80": ACETAL, "glitron_f": GLITRON_F, "250": OILES_250, "470": OILES_470, "500_light": LIGHT}
 USUAL |= {"cermet_m": CERMET_M, "2000": OILES_2000}

@@ -5,6 +5,7 @@ from bushwright.methods.common.seat import housing_of
 from bushwright.methods.common.workshop import PRESS_SIZE, freezing_room
 from bushwright.methods.stages import Case, Cold
 from bushwright.methods.vendors.oiles import data, formulas
+from bushwright.methods.vendors.oiles.data import FIGURES, figure, say
 from bushwright.physics import lame
 from bushwright.physics.bush import Bush, at_shop
 from bushwright.physics.solids import HANDBOOK
@@ -17,20 +18,19 @@ _HOUSING_ROWS = {"steel": "SS400", "stainless": "SUS 304", "cast_iron": "FC 250"
 
 def plan_fitting(case: Case, bush: Bush, log: Log) -> dict[str, Cold]:
     job, metallic = case.job, case.grade.kind != "plastic"
-    _press(job, log, bush, given(bush.properties.modulus), data.METAL_FRICTION if metallic else data.PLASTIC_FRICTION)
-    coolant = f"cooling to {log.show(data.COLDEST_BATH.value, '°C')}"
+    friction = FIGURES["metal_friction" if metallic else "plastic_friction"]
+    _press(job, log, bush, given(bush.properties.modulus), friction)
+    coolant = f"cooling to {log.show(figure('coldest_bath'), '°C')}"
     cold = _cool(job, log, bush, coolant)
 
     if job.fitting == "freeze":
         _cooling_procedure(job, log, bush)
     else:
         lead_in = " Chamfer the mouth of the housing first." if metallic else ""
-        log.note(f"Press it in on a mandrel.{lead_in}", data.PRESSING, "fitting")
-    text = "Do not shrink a heated housing on to the bush: the heat can spoil it."
-    log.note(text, data.COOLING, "fitting", warning=True)
+        say(log, "pressing", lead_in=lead_in)
+    say(log, "never_heat")
     if job.retention != "press":
-        text = "Oiles tables only press fits, so this bush keeps its interference however else it is held."
-        log.note(text, data.FITS, "attention", "derived")
+        say(log, "always_pressed")
     return {"freeze": Cold(cold, coolant, data.COOLING, "Cool it, and press it the rest of the way.")}
 
 
@@ -54,10 +54,7 @@ def _press(job: Job, log: Log, bush: Bush, modulus: Figure, friction: Figure) ->
     log.value("press_force", "Press force", share.scaled(force), "N", "fitting", data.PRESSING)
     log.step(PRESS_SIZE, F=force)
     log.value("bore_closure", "Bore change by Oiles' formula", share.scaled(change), "mm", "method", data.PRESSING)
-    text = (
-        "Oiles' formula for bore change is a thin-wall one, and overstates it for a thick wall. No size here uses it."
-    )
-    log.note(text, data.PRESSING, provenance="derived")
+    say(log, "thin_wall_formula")
 
 
 def _housing_constants(job: Job, log: Log, housing: lame.Housing) -> tuple[float, float]:
@@ -73,28 +70,22 @@ def _cool(job: Job, log: Log, bush: Bush, coolant: str) -> Limits:
     least = log.cite(min(bush.properties.expansions, key=lambda each: each.value))
     warm = at_shop(bush.od, bush.properties.expansion, job.shop_temp - REFERENCE_TEMP)
     cooled = {"D": bush.housing.min, "alpha": least, "T_0": job.shop_temp}
-    cold = warm.shifted(-log.step(formulas.SHRINK, T_1=data.COLDEST_BATH.value, **cooled))
+    cold = warm.shifted(-log.step(formulas.SHRINK, T_1=figure("coldest_bath"), **cooled))
     provenance: Provenance = "derived" if bush.properties.expansions[0].provenance == "typical" else "vendor"
     log.value("od_dry_ice", f"OD after {coolant}", cold, "mm", "fitting", data.COOLING, provenance)
     freezing_room(log, "dry_ice_room", coolant, cold, bush, data.COOLING)
     if job.fitting == "freeze":
-        chilled = warm.shifted(-formulas.SHRINK.evaluate(T_1=data.MILDEST_BATH.value, **cooled))
-        coolant = f"cooling only to {log.show(data.MILDEST_BATH.value, '°C')}"
+        chilled = warm.shifted(-formulas.SHRINK.evaluate(T_1=figure("mildest_bath"), **cooled))
+        coolant = f"cooling only to {log.show(figure('mildest_bath'), '°C')}"
         freezing_room(log, "mild_cooling_room", coolant, chilled, bush, data.COOLING)
     return cold
 
 
 def _cooling_procedure(job: Job, log: Log, bush: Bush) -> None:
-    bath = log.show.span(data.COLDEST_BATH.value, data.MILDEST_BATH.value, "°C")
-    text = (
-        f"Measure the OD and the housing first. Cool the bush to {bath} with dry ice or liquid nitrogen in an "
-        "insulated box, for over an hour; a tight fit needs longer. Lubricate the bore once it is in."
-    )
-    log.note(text, data.COOLING, "fitting")
-    text = "Push the cold bush home at once, in one movement. If it stops part way, it will be very hard to get out."
-    log.note(text, data.COOLING, "fitting", warning=True)
+    bath = log.show.span(figure("coldest_bath"), figure("mildest_bath"), "°C")
+    say(log, "cooling", bath=bath)
+    say(log, "push_home")
     if below(job.shop_temp, REFERENCE_TEMP):
-        log.note(f"In this cold shop, warm the housing to {log.show.span(20, 30, '°C')}.", data.COOLING, "fitting")
-    if above(bush.housing.min, data.LARGEST_COOLED.value):
-        text = f"Ask Oiles before cooling a bush over {log.show(data.LARGEST_COOLED.value)}."
-        log.note(text, data.COOLING, "attention")
+        say(log, "cold_shop", warm=log.show.span(20, 30, "°C"))
+    if above(bush.housing.min, figure("largest_cooled")):
+        say(log, "large_to_cool", largest=log.show(figure("largest_cooled")))

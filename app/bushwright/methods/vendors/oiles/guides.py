@@ -9,6 +9,7 @@ from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Surface
 from bushwright.methods.vendors.oiles import data
+from bushwright.methods.vendors.oiles.data import FIGURES, figure, say
 from bushwright.methods.vendors.oiles.formulas import USUAL_WALL
 from bushwright.methods.vendors.oiles.seating import nominal
 from bushwright.quantities.display import Display
@@ -55,7 +56,7 @@ def _shaft_material(facts: Facts) -> Finding | None:
 def _length_ratio(facts: Facts) -> Finding | None:
     if not facts.job.cylindrical:
         return None
-    bore, least, most = nominal(facts.job.seat.shaft, "shaft"), data.SHORTEST.value, data.LONGEST.value
+    bore, least, most = nominal(facts.job.seat.shaft, "shaft"), figure("shortest"), figure("longest")
     ratio = facts.job.seat.length / bore
     usual = within(ratio, least, most)
     message = f"{facts.show(ratio, '')} is {'within' if usual else 'outside'} the usual {least:g} to {most:g}."
@@ -87,7 +88,7 @@ def _wall(facts: Facts) -> Finding | None:
     (least, most), wall = usual, (bush.housing.min - bush.shaft.max) / 2
     relation = "thinner than" if below(wall, least) else "thicker than" if above(wall, most) else "within"
     message = f"A nominal wall of {show(wall)} is {relation} the usual {show.span(least, most)}."
-    thinnest = least * data.THINNEST_WALL.value
+    thinnest = least * figure("thinnest_wall")
     if thin := below(wall, thinnest):
         message += f" Oiles allows thinner walls, but this is under {show(thinnest)}."
     elif below(wall, least):
@@ -112,37 +113,33 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade, duty = facts.job, facts.grade, facts.duty
     if job.cylindrical and not within(job.seat.length / (bore := nominal(job.seat.shaft, "shaft")), 0.8, 1.0):
         length = log.show.span(0.8 * bore, bore)
-        log.note(f"For a high load, a high speed or uneven contact, Oiles advises a length of {length}.", data.FORM)
+        say(log, "best_length", length=length)
     if facts.bush and _usual_wall(grade, facts.bush.shaft.max, log) is None:
         bores = log.show.span(data.WALLS.rows[0].bore, data.WALLS.rows[-1].bore)
-        log.note(f"Oiles' guide to walls covers only bores of {bores}.", data.FORM)
+        say(log, "past_the_walls", bores=bores)
     _advise_on_temperature(grade, job, log)
     if job.lubrication == "oil":
-        log.note("Use an industrial oil of ISO VG 22 to 46.", data.GREASING)
+        say(log, "oil")
     elif job.lubrication in ("initial_grease", "regular_grease"):
-        hot = above(job.temp_max, data.SPECIAL_GREASE.value)
+        hot = above(job.temp_max, figure("special_grease"))
         grease = "a grease thickened with polyurea or bentonite" if hot else "a lithium grease of NLGI 0 to 2"
-        log.note(f"Use {grease}.", data.GREASING)
+        say(log, "grease", grease=grease)
     elif duty.velocity and not job.wet:
-        log.note("Regular greasing would cut wear and friction, raise the PV limit and keep rust off.", data.GREASING)
+        say(log, "greasing_helps")
     if duty.velocity:
-        log.note("Where there is dirt, harden the mating surface, seal the ends and grease regularly.", data.DIRT)
+        say(log, "dirt")
     if statuses["pv"] == "fail":
-        log.note("Pauses let a bearing cool, and raise the PV that it bears; Oiles can say by how much.", data.MOTION)
+        say(log, "pauses")
     if job.application in ("rudder", "stern_tube"):
-        text = "The catalogue has no rules for rudders or stern tubes. These are its general fits."
-        log.note(text, data.FITS, "attention", "derived")
-    log.note(
-        "Keep it wrapped until it is fitted: cool, dry, out of the sun, with nothing on top.", data.STORAGE, "fitting"
-    )
+        say(log, "marine")
+    say(log, "storage")
 
 
 def _advise_on_temperature(grade: Grade, job: Job, log: Log) -> None:
-    if above(job.temp_max, data.ROOM_TEMP.value):
-        log.note("Heat softens a bearing and slows its cooling: keep well under the PV limit.", data.HEAT)
-    relaxes_above = data.ROOM_TEMP if grade.kind == "plastic" else data.HOT
+    if above(job.temp_max, figure("room_temp")):
+        say(log, "warm")
+    relaxes_above = FIGURES["room_temp"] if grade.kind == "plastic" else FIGURES["hot"]
     if job.cylindrical and above(job.temp_max, relaxes_above.value):
-        text = "Heat relaxes the press fit: lock the bush with a screw, so that it cannot turn or drop out."
-        log.note(text, data.HEAT, "attention")
+        say(log, "fit_relaxes")
     if below(job.temp_min, 0):
-        log.note("In the cold a bearing may turn brittle: check that it can take any shock load.", data.HEAT)
+        say(log, "cold")

@@ -8,7 +8,7 @@ from bushwright.job.model import Job
 from bushwright.methods.finding import uncovered
 from bushwright.methods.stages import Prescription
 from bushwright.methods.tables import Table
-from bushwright.methods.vendors.oiles.data import CLEARANCE, HOT
+from bushwright.methods.vendors.oiles.data import CLEARANCE, figure
 from bushwright.methods.vendors.oiles.fit_tables import F, FitRow, band, holds, rows_for_bore
 from bushwright.methods.vendors.oiles.formulas import HEAT_ALLOWANCE
 from bushwright.physics.solids import HANDBOOK, SOLIDS
@@ -110,9 +110,9 @@ def prescribe(job: Job, log: Log, side: Side, size: float, row: FitRow, source: 
 
 def heat_allowance(job: Job, log: Log, bore: float) -> float:
     """Only metal bearings get this far when they run hot."""
-    if not above(job.temp_max, HOT.value):
+    if not above(job.temp_max, figure("hot")):
         return 0.0
-    log.reason("Heat", f"Above {log.show(HOT.value, '°C')}, the shaft's growth is added to the bore.", CLEARANCE)
+    log.reason("Heat", f"Above {log.show(figure('hot'), '°C')}, the shaft's growth is added to the bore.", CLEARANCE)
     growth = Figure("Thermal expansion of the shaft", SOLIDS[job.shaft_material].expansion, "1/K", HANDBOOK, "typical")
     return log.step(HEAT_ALLOWANCE, alpha_s=log.cite(growth), d=bore, T=job.temp_max, T_0=REFERENCE_TEMP)
 

@@ -7,10 +7,9 @@ from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.method import typed_figures
 from bushwright.methods.rule import Facts
-from bushwright.methods.stages import Duty, Life, Limit, Ratings
+from bushwright.methods.stages import Case, Heat, Life, Limit, Ratings
 from bushwright.methods.vendors.oiles import data, formulas
-from bushwright.methods.vendors.oiles.data import LIFE
-from bushwright.physics.fit import SOURCE
+from bushwright.methods.vendors.oiles.data import LIFE, say
 from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.log import Log
 
@@ -62,16 +61,12 @@ def if_lubricated(job: Job, ratings: Ratings) -> Ratings:
 def qualify_limits(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade = facts.job, facts.grade
     if facts.duty.velocity and not (job.cylindrical and job.motion == "rotation"):
-        text = (
-            "Oiles' PV limits are for a bush on a turning shaft. We lack its factors for other cases: leave a margin."
-        )
-        log.note(text, data.MOTION)
+        say(log, "pv_is_for_rotation")
     if facts.fit and any(each.provenance == "typical" for each in given(facts.bush).properties.expansions):
-        text = "The fit check uses typical figures for the base material. Give those of the catalogue to replace them."
-        log.note(text, SOURCE, provenance="typical")
+        say(log, "typical_figures")
     typed = [name for name in _LIMITS if getattr(job, name) is not None]
     if any(_is_published(grade, name) for name in typed):
-        log.note(f"Dry, {grade.name} is checked against its published limits, not those you gave.", data.PRODUCT_PAGE)
+        say(log, "published_limits", grade=grade.name)
     elif typed or "pv_limit" not in grade.figures or grade["pv_limit"] is grade.get("pv_limit_oiled"):
         return
     if job.lubrication != "dry":
@@ -81,7 +76,8 @@ def qualify_limits(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
         log.least_lubrication("dry")
 
 
-def wear_life(job: Job, duty: Duty, log: Log) -> Life:
+def wear_life(case: Case, heat: Heat, log: Log) -> Life:
+    job, duty = case.job, case.duty
     if job.wet:
         return Life(None, LIFE, why_not="The catalogue has no wear rate for water, so it gives no life.")
     if duty.pv is None:
@@ -98,7 +94,6 @@ def wear_life(job: Job, duty: Duty, log: Log) -> Life:
     if below(job.hours_per_day, 24):
         days = life.scaled(1 / job.hours_per_day)
         log.value("life_days", f"Life at {job.hours_per_day:g} h a day", days, "days", "life", LIFE, "derived")
-    text = "Life is a rough guide, alike for every grade. It ignores dirt, finish, clearance and the kind of motion."
-    log.note(text, LIFE)
+    say(log, "life_is_rough")
     # The catalogue favours no rate within its range, so only a life beyond all of it fails.
     return Life(life._replace(value=life.max), LIFE)

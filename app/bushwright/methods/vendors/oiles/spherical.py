@@ -10,7 +10,7 @@ from bushwright.methods.finding import Finding, offer
 from bushwright.methods.stages import Case, Sizing
 from bushwright.methods.tables import Table
 from bushwright.methods.vendors.oiles import fit_tables, seating
-from bushwright.methods.vendors.oiles.data import DUTY, FITS
+from bushwright.methods.vendors.oiles.data import FITS, say
 from bushwright.methods.vendors.oiles.fit_tables import SphericalRow, band, holds
 from bushwright.methods.vendors.oiles.seating import OutOfScopeError
 from bushwright.methods.vendors.oiles.selection import judge_duty, refuse_if_too_hot
@@ -32,7 +32,7 @@ _LEAST_STEP = 0.25
 
 def size_spherical(case: Case, log: Log) -> Sizing:
     job = case.job
-    log.note("Pressure and speed are taken at the bore, as for a bush.", DUTY, provenance="derived")
+    say(log, "spherical_duty")
     d, sphere = seating.nominal(given(job.shaft), "shaft"), job.sphere_diameter
     outer = seating.nominal(job.housing, "housing") if job.housing else None
     refuse_if_too_hot(case, log)

@@ -8,6 +8,7 @@ from bushwright.methods.common.workshop import blank_for, record_blank
 from bushwright.methods.stages import Blank, Case, Plan
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.oiles import data
+from bushwright.methods.vendors.oiles.data import figure, say
 from bushwright.methods.vendors.oiles.formulas import GROOVE_WIDTH
 from bushwright.physics.bush import Bush, Design
 from bushwright.quantities.limits import Limits
@@ -26,31 +27,27 @@ def plan_making(case: Case, design: Design, log: Log) -> Plan:
     if not isinstance(design, Bush):
         return Plan(blank=blank)
     if data.is_plugged(case.grade):
-        text = "Run the bore's chamfers in as far as the first plugs, or the bare metal at the ends may seize."
-        log.note(text, data.FORM, "machining")
+        say(log, "chamfer_to_the_plugs")
     if not data.is_made_by_oiles(case.grade):
-        text = "The catalogue gives no cutting speeds, and no tolerance on length."
-        log.note(text, data.FITS, "machining", "derived")
+        say(log, "no_cutting_speeds")
     elif job.bore_after_fitting:
-        text = "This bush comes with its sliding surface finished, so it is not sized for boring after fitting."
-        log.note(text, data.FITS, "attention", "derived")
+        say(log, "not_for_boring")
     advised = Chamfer(given(find_band(data.CHAMFERS.rows, design.shaft.max)).size, 45, data.FORM)
     outer, inner = fit_chamfer(design, advised, job.chamfer), fit_chamfer(design, advised)
     return Plan(grooves=_grooves(job, log, design), od_chamfer=outer, id_chamfer=inner, blank=blank)
 
 
 def _order_stock(case: Case, design: Design, log: Log) -> Blank | None:
-    job, across, along = case.job, data.STOCK_ON_DIAMETER.value, data.STOCK_ON_LENGTH.value
+    job, across, along = case.job, figure("stock_on_diameter"), figure("stock_on_length")
     if data.is_made_by_oiles(case.grade):
-        text = "Have Oiles make it to this drawing: its lubricant is built in, so it is not cut from plain stock."
-        log.note(text, data.FORM, "machining", "derived")
+        say(log, "made_by_oiles")
         return None
     if isinstance(design, Bush):
         blank = blank_for(case.outline, design, across, along)
     elif job.washer_od and job.washer_id:
         blank = Blank(job.washer_od + across, job.washer_id - across, job.thickness and job.thickness + along)
     else:
-        log.note(f"Order the blank {log.show(across)} over each size.", data.SHOP_PRACTICE, "machining", "derived")
+        say(log, "blank", allowance=log.show(across))
         return None
     return record_blank(log, blank, data.SHOP_PRACTICE, "derived")
 
@@ -70,15 +67,13 @@ def _grooves(job: Job, log: Log, bush: Bush) -> Grooves | None:
     length, depth = bush.length.value, _groove_depth(log, bush, row.depth)
     width = log.step(GROOVE_WIDTH, R=row.radius, H=depth)
     radii = f"a radius of {log.show(row.radius)}, and round its edges to {log.show(row.edge_radius)}"
-    log.note(f"Cut each groove with {radii}.", data.GROOVING, "machining")
+    say(log, "groove_section", radii=radii)
     if pattern == "straight":
         reach = Limits.between(0.7 * length, 0.8 * length)
         log.value("groove_length", "Groove length", reach, "mm", "machining", data.GROOVING)
     else:
-        text = f"Oiles draws only straight grooves; the {pattern} one borrows their section."
-        log.note(text, data.GROOVING, "machining", "derived")
-    text = "Drill the oil hole into a groove. If the housing feeds it, turn a groove round the OD to join the holes."
-    log.note(text, data.GROOVING, "machining")
+        say(log, "borrowed_grooves", pattern=pattern)
+    say(log, "oil_hole")
     count, pitch = row.count if pattern == "straight" else 1, length / 2 if pattern == "spiral" else None
     advised = Grooves(
         pattern, count, width, depth, _POSITIONS[pattern], data.GROOVING, "derived", pitch, closed_ends=True

@@ -1,11 +1,13 @@
 """Notes on running, holding and fitting the bearing. No check depends on them."""
 
+from collections.abc import Mapping
+
 from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.workshop import lame_press_force
 from bushwright.methods.rule import Facts
-from bushwright.methods.vendors.thorplas import data, formulas
-from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas import formulas
+from bushwright.methods.vendors.thorplas.data import figure, say
 from bushwright.methods.vendors.thorplas.rules import is_thin
 from bushwright.physics.bush import Bush
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
@@ -18,7 +20,7 @@ _RUSTS = ("steel", "alloy_steel", "cast_iron")
 _INCH_ROUNDING = 0.0127
 
 
-def advise(facts: Facts, log: Log) -> None:
+def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade = facts.job, facts.grade
     if job.motion != "static":
         _on_running(job, grade, log)
@@ -30,7 +32,8 @@ def advise(facts: Facts, log: Log) -> None:
     if job.cylindrical and not facts.sizing.scope:
         for name, size, advised in (("shaft", job.seat.shaft, "h7"), ("housing bore", job.seat.housing, "H7")):
             if _is_wide(size):
-                say(log, "wide_tolerance", name, log.show(size.limits.spread), advised, log.show(_it7(size)))
+                spread, tolerance = log.show(size.limits.spread), log.show(_it7(size))
+                say(log, "wide_tolerance", part=name, spread=spread, advised=advised, tolerance=tolerance)
     if bush := facts.bush:
         log.step(formulas.STIFFNESS, L=bush.length.value, d=bush.shaft.max, E=grade["modulus"].value, t=bush.wall.value)
         _on_holding(job, grade, bush, log)
@@ -48,13 +51,13 @@ def _on_running(job: Job, grade: Grade, log: Log) -> None:
     label = "Friction coefficient in water" if job.wet else "Dry friction coefficient"
     log.value("friction", label, friction, "", "duty", dry.source)
     if job.lubrication == "water_bath":
-        say(log, "bath", log.show(grade["temp_limit_wet"].value, "°C"))
+        say(log, "bath", limit=log.show(grade["temp_limit_wet"].value, "°C"))
     elif job.lubrication == "water_flow":
         if job.cylindrical:
             flow = log.step(formulas.COOLING_FLOW, d=job.seat.shaft.max)
         else:
             flow = log.step(formulas.WASHER_COOLING_FLOW, d=given(job.washer_id))
-        say(log, "flow", log.show(flow, "l/min"))
+        say(log, "flow", flow=log.show(flow, "l/min"))
 
 
 def _it7(size: Size) -> float:
@@ -67,10 +70,10 @@ def _is_wide(size: Size) -> bool:
 
 def _on_holding(job: Job, grade: Grade, bush: Bush, log: Log) -> None:
     """Every bush keeps its interference, whatever else holds it."""
-    say(log, "least_wall", f"{data.THINNEST_WALL.value:g}")
+    say(log, "least_wall", share=f"{figure('thinnest_wall'):g}")
     say(log, "holding")
     if above(job.temp_max, grade["temp_limit_unpinned"].value) or job.retention == "mechanical":
-        say(log, "pins", log.show(log.step(formulas.PIN_DEPTH, t=bush.wall.value)))
+        say(log, "pins", depth=log.show(log.step(formulas.PIN_DEPTH, t=bush.wall.value)))
 
 
 def _on_pressing(job: Job, grade: Grade, bush: Bush, log: Log) -> None:
@@ -80,16 +83,16 @@ def _on_pressing(job: Job, grade: Grade, bush: Bush, log: Log) -> None:
     if job.fitting == "freeze":
         return
     ratio = job.seat.length / bush.shaft.max
-    if is_thin(bush) or above(ratio, data.LONGEST.value):
-        say(log, "buckling", "thin" if is_thin(bush) else "long")
+    if is_thin(bush) or above(ratio, figure("longest")):
+        say(log, "buckling", slender="thin" if is_thin(bush) else "long")
         log.offer("Fit it by freezing", fitting="freeze")
-    elif not below(ratio, data.LONGEST_PRESSED.value):
+    elif not below(ratio, figure("longest_pressed")):
         say(log, "long_bush")
 
 
 def _on_the_final_check(job: Job, bush: Bush, fitted: float, log: Log) -> None:
-    least = bush.id.value - bush.shaft.max - data.BORE_CLOSURE_FACTOR.value * bush.interference
-    say(log, "final_check", log.show(least))
+    least = bush.id.value - bush.shaft.max - figure("bore_closure_factor") * bush.interference
+    say(log, "final_check", least=log.show(least))
     # Thordon's own tolerances reach a little under this figure too, so only a wider housing is worth a word.
     if _is_wide(job.seat.housing) and fitted < least and log.show(fitted) != log.show(least):
-        say(log, "tight_corner", log.show(fitted))
+        say(log, "tight_corner", least=log.show(fitted))

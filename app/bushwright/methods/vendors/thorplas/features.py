@@ -6,9 +6,8 @@ from dataclasses import replace
 from bushwright.job.model import Job, given
 from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
 from bushwright.methods.tables import find_band
-from bushwright.methods.vendors.thorplas import data, formulas, tables
-from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas import data, formulas
+from bushwright.methods.vendors.thorplas.data import figure, manual, say
 from bushwright.physics.bush import Bush
 from bushwright.quantities.display import MM_PER_INCH
 from bushwright.quantities.limits import EDGE, above, below
@@ -24,13 +23,13 @@ _POSITIONS = {
 
 
 def od_chamfer(job: Job, bush: Bush, log: Log) -> Chamfer | None:
-    table, unit = (tables.INCH_CHAMFERS, MM_PER_INCH) if job.units == "imperial" else (tables.CHAMFERS, 1.0)
-    row = tables.chamfer_row(table, bush.length.value / unit)
+    table, unit = (data.INCH_CHAMFERS, MM_PER_INCH) if job.units == "imperial" else (data.CHAMFERS, 1.0)
+    row = data.chamfer_row(table, bush.length.value / unit)
     chamfer = fit_chamfer(bush, Chamfer(row.length * unit, row.angle, table.source), job.chamfer)
     if chamfer and chamfer.provenance == "derived" and job.units == "imperial":
         chamfer = replace(chamfer, length=chamfer.length // _SIXTY_FOURTH * _SIXTY_FOURTH or chamfer.length)
     if chamfer and above(chamfer.length, row.length * unit):
-        say(log, "long_chamfer", log.show(row.length * unit))
+        say(log, "long_chamfer", longest=log.show(row.length * unit))
     return chamfer
 
 
@@ -44,7 +43,7 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
     if not flowing or pattern != "straight":
         say(log, "borrowed_grooves")
 
-    table, unit = (tables.INCH_GROOVES, MM_PER_INCH) if job.units == "imperial" else (tables.GROOVES, 1.0)
+    table, unit = (data.INCH_GROOVES, MM_PER_INCH) if job.units == "imperial" else (data.GROOVES, 1.0)
     shaft, source = bush.shaft.max, table.source
     row = given(find_band(table.rows, shaft / unit))
     radius, count = log.show(row.radius * unit), row.count if pattern == "straight" else 1
@@ -53,7 +52,11 @@ def grooves(job: Job, bush: Bush, log: Log) -> Grooves | None:
     width = log.step(formulas.GROOVE_WIDTH, R=row.radius * unit, g=depth)
     pitch = bush.length.value if pattern == "spiral" else None
     say(
-        log, "broach_typed" if job.groove_width else "broach", radius, log.show(data.GROOVE_EDGE_RADIUS.value), row.tool
+        log,
+        "broach_typed" if job.groove_width else "broach",
+        radius=radius,
+        edge=log.show(figure("groove_edge_radius")),
+        tool=row.tool,
     )
     return with_typed_sizes(job, Grooves(pattern, count, width, depth, _POSITIONS[pattern], source, "derived", pitch))
 

@@ -3,9 +3,8 @@
 from bushwright.job.model import Job, Lubrication
 from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, TemperatureLimits, Waiver
-from bushwright.methods.vendors.thorplas import data, tables
-from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas import data
+from bushwright.methods.vendors.thorplas.data import FIGURES, figure, manual, say
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
 
@@ -17,16 +16,14 @@ _ATTACKERS = "Strong acids, strong alkalis and chlorinated solvents attack ThorP
 
 def rate(job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
     surface = "shaft" if job.cylindrical else "thrust face"
-    least, best = log.show(data.SOFTEST_SHAFT.value, "HRC"), log.show(data.BEST_SHAFT.value, "HRC")
+    least, best = log.show(figure("softest_shaft"), "HRC"), log.show(figure("best_shaft"), "HRC")
     return Ratings(
         pressure=_pressure(job, grade, duty, log),
         velocity=Waiver("Thordon limits PV, and sets no limit on speed alone.", manual("3c")),
         pv=_pv(job, grade, duty, log),
         temperature=_temperature(job, grade, log),
-        chemical=Chart(
-            tables.chemical_ratings(job.medium.name) if job.medium else (), tables.CHEMICALS.source, _ATTACKERS
-        ),
-        hardness=Surface(data.SOFTEST_SHAFT, f"Use a metal {surface} harder than {least}; {best} is best."),
+        chemical=Chart(data.chemical_ratings(job.medium.name) if job.medium else (), data.CHEMICALS.source, _ATTACKERS),
+        hardness=Surface(FIGURES["softest_shaft"], f"Use a metal {surface} harder than {least}; {best} is best."),
         roughness=_roughness(job, surface, log),
     )
 
@@ -82,7 +79,7 @@ def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
     elif medium and medium.liquid:
         highest = in_liquid._replace(label="limit in a liquid", provenance="derived")
     elif is_soaked(job) and above(job.temp_max, in_liquid.value):
-        say(log, "hot_grease", log.show(in_liquid.value, "°C"))
+        say(log, "hot_grease", limit=log.show(in_liquid.value, "°C"))
     if above(job.temp_max, highest.value):
         hydrolysis = "Hot water breaks ThorPlas down (hydrolysis): it softens, then cracks."
         return TemperatureLimits(highest, remark=hydrolysis if job.wet else "")
@@ -93,7 +90,7 @@ def _temperature(job: Job, grade: Grade, log: Log) -> TemperatureLimits:
 
 
 def _roughness(job: Job, surface: str, log: Log) -> Surface:
-    fine, coarse = data.ROUGHEST_SLIDING_SHAFT, data.ROUGHEST_SHAFT
+    fine, coarse = FIGURES["roughest_sliding_shaft"], FIGURES["roughest_shaft"]
     if job.units == "imperial":
         fine, coarse = fine._replace(value=32 * _MICROINCH), coarse._replace(value=63 * _MICROINCH)
     advice = f"Finish the {surface} to Ra {log.show(fine.value, 'µm')}"

@@ -2,8 +2,8 @@
 
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
-from bushwright.methods.vendors.thorplas import data, formulas
-from bushwright.methods.vendors.thorplas.data import manual
+from bushwright.methods.vendors.thorplas import formulas
+from bushwright.methods.vendors.thorplas.data import FIGURES, figure, manual
 from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above, below
 
@@ -14,7 +14,7 @@ def length_ratio(facts: Facts) -> Finding | None:
         return None
     shaft, _, length = facts.job.seat
     ratio = formulas.LENGTH_RATIO.evaluate(L_h=length, d=shaft.max)
-    least, most = data.SHORTEST.value, data.LONGEST.value
+    least, most = figure("shortest"), figure("longest")
     margin, limit = min((ratio - least, least), (most - ratio, most))
     outside = below(ratio, least) or above(ratio, most)
     message = f"{ratio:.3g} is {'outside' if outside else 'within'} the advised range of {least:g} to {most:g}."
@@ -22,7 +22,9 @@ def length_ratio(facts: Facts) -> Finding | None:
         f"Make it {facts.show(limit * shaft.max)} long, or ask Thordon.",
         Measure(ratio, limit, "", margin),
     )
-    return Finding("caution" if outside else "pass", message, data.SHORTEST.source, remedy=remedy, measure=measure)
+    return Finding(
+        "caution" if outside else "pass", message, FIGURES["shortest"].source, remedy=remedy, measure=measure
+    )
 
 
 def is_thin(bush: Bush) -> bool:
@@ -30,14 +32,15 @@ def is_thin(bush: Bush) -> bool:
 
 
 def _least_wall(bush: Bush) -> float:
-    return bush.shaft.max * data.THINNEST_WALL.value / 100
+    return bush.shaft.max * figure("thinnest_wall") / 100
 
 
 @rule("wall", "Wall", "fit")
 def thin_wall(facts: Facts) -> Finding | None:
     if (bush := facts.bush) is None:
         return None
-    wall, least, thin, share, show = bush.wall.value, _least_wall(bush), is_thin(bush), data.THINNEST_WALL, facts.show
+    wall, least, thin = bush.wall.value, _least_wall(bush), is_thin(bush)
+    share, show = FIGURES["thinnest_wall"], facts.show
     message = f"{show(wall)} {'is below' if thin else 'meets'} {show(least)}, which is {share.value:g}% of the shaft."
     remedy = "Bore the housing larger, or ask Thordon whether so thin a wall needs more interference to grip."
     measure = Measure(wall, least, "mm", wall - least)

@@ -4,11 +4,10 @@ from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.seat import properties_of
 from bushwright.methods.finding import Finding, uncovered
-from bushwright.methods.stages import Case, Sizing
+from bushwright.methods.stages import Case, Heat, Sizing
 from bushwright.methods.tables import find_band
-from bushwright.methods.vendors.thorplas import data, formulas, tables
-from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas import data, formulas
+from bushwright.methods.vendors.thorplas.data import FIGURES, figure, manual, say
 from bushwright.methods.vendors.thorplas.ratings import is_soaked
 from bushwright.physics.bush import Bush, Piece, bore_within
 from bushwright.quantities.limits import Limits, above
@@ -16,7 +15,7 @@ from bushwright.sheet.log import Log
 
 # A limit smaller than this would print as nothing.
 _RESOLUTION = 0.01
-_TOLERANCES = tables.DIAMETER_TOLERANCES.source
+_TOLERANCES = data.DIAMETER_TOLERANCES.source
 _APPLICATIONS = {
     "pump": "A pump takes the manual's one set of sizing rules. Flowing water adds its grooves and its PV limit.",
     "gate": "A gate takes the manual's one set of sizing rules. Oscillation earns the tighter running clearance.",
@@ -34,7 +33,7 @@ _NO_LENGTH = Finding(
 )
 
 
-def size(case: Case, log: Log) -> Sizing:
+def size(case: Case, heat: Heat, log: Log) -> Sizing:
     job = case.job
     if job.application in ("rudder", "stern_tube"):
         message = "The manual sizes general, pump and gate bearings. It has no clearances for rudders or stern tubes."
@@ -56,13 +55,13 @@ def _size_bush(job: Job, grade: Grade, pressure: float | None, log: Log) -> Sizi
     log.step(formulas.LENGTH_RATIO, L_h=housing_length, d=shaft.max)
     interference = _interference(log, pressure, housing.min)
     od = log.step(formulas.OUTSIDE_DIAMETER, H_max=housing.max, I=interference)
-    factor = data.BORE_CLOSURE_FACTOR
+    factor = FIGURES["bore_closure_factor"]
     log.value("bore_closure_factor", factor.label, factor.value, "", "method", factor.source)
     closure = log.step(formulas.BORE_CLOSURE, f=factor.value, I=interference)
 
     running = _running_clearance(job, log, shaft.max)
     space = log.step(formulas.NOMINAL_WALL, H=housing.min, d=shaft.max)
-    warming = {"alpha": grade["expansion"].value, "T_max": job.temp_max, "T_0": data.DESIGN_TEMP.value}
+    warming = {"alpha": grade["expansion"].value, "T_max": job.temp_max, "T_0": figure("design_temp")}
     thermal = log.step(formulas.THERMAL_ALLOWANCE, W=space, **warming)
     swell = _swell(job, grade, log)
     absorption = log.step(formulas.ABSORPTION_ALLOWANCE, W=space, w=swell)
@@ -97,8 +96,8 @@ def _size_bush(job: Job, grade: Grade, pressure: float | None, log: Log) -> Sizi
 
 
 def _interference(log: Log, pressure: float | None, bore: float) -> float:
-    band = tables.interference_band(pressure)
-    source, span = tables.INTERFERENCE.source, log.show.span(band.over, band.up_to, "MPa")
+    band = data.interference_band(pressure)
+    source, span = data.INTERFERENCE.source, log.show.span(band.over, band.up_to, "MPa")
     if pressure is None:
         log.reason("Pressure band", f"With no load given, the top band ({span}) is taken.", source, "derived")
     elif above(pressure, band.up_to):
@@ -111,7 +110,7 @@ def _interference(log: Log, pressure: float | None, bore: float) -> float:
 
 
 def _running_clearance(job: Job, log: Log, shaft: float) -> float:
-    share = data.OSCILLATING_CLEARANCE if job.motion == "oscillation" else data.ROTATING_CLEARANCE
+    share = FIGURES["oscillating_clearance"] if job.motion == "oscillation" else FIGURES["rotating_clearance"]
     if job.motion in ("oscillation", "rotation"):
         log.cite(share)
     else:
@@ -126,17 +125,17 @@ def _swell(job: Job, grade: Grade, log: Log) -> float:
             "Absorption", "None: the manual allows for it only in water, oil or grease.", manual("4f"), "derived"
         )
         return 0.0
-    if above(job.temp_max, data.ABSORPTION_KNOWN_TO.value):
-        say(log, "warm_swell", log.show(data.ABSORPTION_KNOWN_TO.value, "°C"))
+    if above(job.temp_max, figure("absorption_known_to")):
+        say(log, "warm_swell", limit=log.show(figure("absorption_known_to"), "°C"))
     return log.cite(grade["swell"])
 
 
 def _toleranced(log: Log, od: float, wall: float, length: float) -> tuple[Limits, Limits, Limits]:
-    tolerance = tables.diameter_tolerance(od, length)
+    tolerance = data.diameter_tolerance(od, length)
     if tolerance is None:
-        tolerance = tables.DIAMETER_TOLERANCES.rows[-1].tolerance
+        tolerance = data.DIAMETER_TOLERANCES.rows[-1].tolerance
         say(log, "past_tolerances")
-    shorter_by = given(find_band(tables.LENGTH_TOLERANCES.rows, length)).minus
+    shorter_by = given(find_band(data.LENGTH_TOLERANCES.rows, length)).minus
     shown = log.show(tolerance)
     text = f"For this OD and length: OD ±{shown}, wall minus {shown}, length minus {log.show(shorter_by)}."
     log.reason("Tolerances", text, _TOLERANCES)
@@ -149,14 +148,14 @@ def _toleranced(log: Log, od: float, wall: float, length: float) -> tuple[Limits
 
 def _size_washer(job: Job, grade: Grade, log: Log) -> Sizing:
     """The sizes are the user's; the manual gives only their tolerances."""
-    across, through = data.WASHER_DIAMETER_TOLERANCE.value, data.WASHER_THICKNESS_TOLERANCE.value
+    across, through = figure("washer_diameter_tolerance"), figure("washer_thickness_tolerance")
     sizes = {
         "od": Limits.around(given(job.washer_od), -across, 0.0),
         "id": Limits.around(given(job.washer_id), 0.0, across),
     }
     least = sizes["od"].min - sizes["id"].max
     if job.thickness is None:
-        say(log, "washer_thickness", log.show(through))
+        say(log, "washer_thickness", tolerance=log.show(through))
     else:
         sizes["thickness"] = Limits.around(job.thickness, -through, through)
         least = min(least, sizes["thickness"].min)

@@ -3,15 +3,15 @@
 from bushwright.job.model import Job
 from bushwright.methods.common.workshop import freezing_room, record_blank, spindle_speeds
 from bushwright.methods.stages import Blank, Case, Cold, Plan
-from bushwright.methods.vendors.thorplas import data, features, formulas
-from bushwright.methods.vendors.thorplas.data import manual
-from bushwright.methods.vendors.thorplas.notes import say
+from bushwright.methods.vendors.thorplas import features, formulas
+from bushwright.methods.vendors.thorplas.data import FIGURES, figure, manual, say
 from bushwright.methods.vendors.thorplas.rules import is_thin
 from bushwright.physics.bush import Bush, Design, Piece
+from bushwright.physics.fit import Fit
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.log import Log
 
-_CUTTING_SPEED = Limits.between(data.SLOWEST_CUT.value, data.FASTEST_CUT.value)
+_CUTTING_SPEED = Limits.between(figure("slowest_cut"), figure("fastest_cut"))
 _ROUGHING_FEED, _FINISHING_FEED = Limits.between(0.38, 0.50), Limits.between(0.12, 0.25)
 _RING_INTERFERENCE = 0.03
 _RING_THICKNESS = {"metric": (12.0, 25.0), "imperial": (12.7, 25.4)}
@@ -19,13 +19,13 @@ _FAST_FOR_A_LATHE = 2000
 _SOURCE = manual("5a")
 
 
-def plan(case: Case, design: Design, log: Log) -> Plan:
+def plan(case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
     job, bought = case.job, case.outline.bought
     if isinstance(design, Piece):
         return Plan(blank=_turn(job, log, design.sizes["od"], design.sizes["id"], design.sizes.get("thickness")))
     if not isinstance(design, Bush):
         return Plan()
-    share = data.THINNEST_UNDER_GROOVES
+    share = FIGURES["thinnest_under_grooves"]
     return Plan(
         blank=None if bought else _turn(job, log, design.od, design.id, design.length, is_thin(design)),
         grooves=features.grooves(job, design, log),
@@ -36,7 +36,7 @@ def plan(case: Case, design: Design, log: Log) -> Plan:
 
 
 def _in_dry_ice(bush: Bush, log: Log) -> Cold:
-    cold = log.step(formulas.OD_DRY_ICE, OD=bush.od.value, T_0=data.DESIGN_TEMP.value, T_ice=data.DRY_ICE.value)
+    cold = log.step(formulas.OD_DRY_ICE, OD=bush.od.value, T_0=figure("design_temp"), T_ice=figure("dry_ice"))
     od, source = bush.od.scaled(cold / bush.od.value), formulas.OD_DRY_ICE.source
     if freezing_room(log, "room_dry_ice", "dry ice", od, bush, source) <= 0:
         say(log, "still_tight")
@@ -45,9 +45,9 @@ def _in_dry_ice(bush: Bush, log: Log) -> Cold:
 
 def _turn(job: Job, log: Log, od: Limits, bore: Limits, length: Limits | None, thin: bool = False) -> Blank:
     """`length` is a washer's thickness, which may not have been given."""
-    large = above(od.value, data.SMALL_PART.value)
+    large = above(od.value, figure("small_part"))
     allowance = log.step(formulas.TURNING_ALLOWANCE, OD=od.value)
-    extra = log.cite(data.LONG_GRIP if large else data.SHORT_GRIP) + log.cite(data.PARTING_ALLOWANCE)
+    extra = log.cite(FIGURES["long_grip"] if large else FIGURES["short_grip"]) + log.cite(FIGURES["parting_allowance"])
     blank = Blank(od.max + allowance, bore.min - allowance, length.max + extra if length else None)
     record_blank(log, blank, manual("5a and §5d"), "derived")
 
@@ -61,9 +61,9 @@ def _turn(job: Job, log: Log, od: Limits, bore: Limits, length: Limits | None, t
     say(log, "turning")
     if large or thin:
         thinnest, thickest = _RING_THICKNESS[job.units]
-        thickness = log.show.span(thickest if above(od.value, data.LARGE_PART.value) else thinnest, thickest)
-        say(log, "chucking_ring", thickness, log.show(_RING_INTERFERENCE))
+        thickness = log.show.span(thickest if above(od.value, figure("large_part")) else thinnest, thickest)
+        say(log, "chucking_ring", thickness=thickness, interference=log.show(_RING_INTERFERENCE))
     say(log, f"turning_{job.shape}")
-    if above(abs(job.shop_temp - data.DESIGN_TEMP.value), 0.0):
-        say(log, "settle", log.show(job.shop_temp, "°C"))
+    if above(abs(job.shop_temp - figure("design_temp")), 0.0):
+        say(log, "settle", shop=log.show(job.shop_temp, "°C"))
     return blank

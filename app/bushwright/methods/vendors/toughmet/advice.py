@@ -1,27 +1,20 @@
-"""Which of the notes in advice.toml a sheet gets."""
+"""Which of the notes in manual.toml a sheet gets."""
 
-import tomllib
 from collections.abc import Mapping
-from pathlib import Path
 
 from bushwright.job.model import given
 from bushwright.methods.common.features import across_the_motion
 from bushwright.methods.rule import Facts
-from bushwright.methods.vendors.toughmet.tables import cuts_for
+from bushwright.methods.vendors.toughmet.data import MANUAL, cuts_for
 from bushwright.methods.vendors.toughmet.workshop import too_tight_to_turn
 from bushwright.quantities.display import Display, significant
 from bushwright.quantities.hardness import Hardness
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
 
-_NOTES = tomllib.loads(Path(__file__).with_name("advice.toml").read_text(encoding="utf-8"))
-
 
 def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
-    words = _words(facts)
-    for occasion, applies in _occasions(facts, statuses).items():
-        for note in _NOTES[occasion] if applies else ():
-            log.note(**note | {"text": note["text"].format_map(words)})
+    MANUAL.say(log, *(name for name, applies in _occasions(facts, statuses).items() if applies), **_words(facts))
 
 
 def _occasions(facts: Facts, statuses: Mapping[str, str]) -> dict[str, bool]:

@@ -6,7 +6,7 @@ from bushwright.methods.common.judging import at_most
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Chart, Duty, Limit, Ratings, Surface, Waiver
-from bushwright.methods.vendors.toughmet import formulas, sources
+from bushwright.methods.vendors.toughmet import data, formulas
 from bushwright.methods.vendors.toughmet.sizing import nominal_wall
 from bushwright.methods.vendors.toughmet.workshop import THIN_WALL, has_thin_wall, too_tight_to_turn
 from bushwright.quantities.iso286 import deviations
@@ -36,10 +36,10 @@ def ratings(job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
     finish = f"Finish the shaft finer than Ra {finest}; {roughest} will do only for a slow, heavily loaded joint."
     return Ratings(
         pressure=pressure,
-        velocity=Waiver(_SPEED, sources.LOADS),
+        velocity=Waiver(_SPEED, data.LOADS),
         pv=Limit(grade["pv_limit_oiled"], beyond="caution") if job.lubrication in _GREASED else pv,
-        temperature=Waiver(_HEAT, sources.CLEARANCE),
-        chemical=Chart(grade.chemicals.get(job.medium.name, ()) if job.medium else (), sources.LUBRICANTS, _MEDIA),
+        temperature=Waiver(_HEAT, data.CLEARANCE),
+        chemical=Chart(grade.chemicals.get(job.medium.name, ()) if job.medium else (), data.LUBRICANTS, _MEDIA),
         hardness=Surface(grade["least_hardness"], f"Harden the shaft to at least {least}; {best} or more is best."),
         roughness=Surface(grade["roughest_shaft"], finish),
     )
@@ -51,7 +51,7 @@ def shaft_material(facts: Facts) -> Finding | None:
         return None
     message = "The limits are for a hardened steel shaft; the brief gives none for this material."
     remedy = "Use hardened carbon steel, precipitation-hardened stainless or chrome-plated steel."
-    return Finding("caution", message, sources.MATING, remedy=remedy)
+    return Finding("caution", message, data.MATING, remedy=remedy)
 
 
 @rule("interference", "Interference", "fit")
@@ -87,11 +87,11 @@ def achievable_tolerance(facts: Facts) -> Finding | None:
         return None
     if not has_thin_wall(facts.job):
         message = f"The brief limits turning only on a wall under {THIN_WALL:.0%} of the OD, and this one is thicker."
-        return Finding("pass", message, sources.MACHINING)
+        return Finding("pass", message, data.MACHINING)
     finest, show = formulas.ACHIEVABLE_TOLERANCE.evaluate(L=bush.length.value, t=nominal_wall(facts.job)), facts.show
     message = f"Turning holds about {show(finest)} on this wall and length"
     if tight := too_tight_to_turn(facts.job, bush):
-        return Finding("pass", f"{message}, so grind or hone the {' and '.join(tight)}.", sources.MACHINING)
+        return Finding("pass", f"{message}, so grind or hone the {' and '.join(tight)}.", data.MACHINING)
     least = min(bush.od.spread, bush.id.spread)
     measure = Measure(least, finest, "mm", least - finest)
-    return Finding("pass", f"{message}, and the drawing allows {show(least)}.", sources.MACHINING, measure=measure)
+    return Finding("pass", f"{message}, and the drawing allows {show(least)}.", data.MACHINING, measure=measure)

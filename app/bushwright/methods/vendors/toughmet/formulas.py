@@ -1,6 +1,6 @@
 """The brief's equations. Sizes are in mm; 25.4 appears where an equation holds only in inches."""
 
-from bushwright.methods.vendors.toughmet.sources import EXISTING, FIT, MACHINING, SHRINKAGE, WORKSHEET
+from bushwright.methods.vendors.toughmet.data import EXISTING, FIT, MACHINING, SHRINKAGE, WORKSHEET
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.formula import Formula
 

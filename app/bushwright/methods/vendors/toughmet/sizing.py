@@ -1,14 +1,12 @@
 """Appendix C: the bush's sizes, for new mating parts or for a pin and housing that exist."""
 
 from bushwright.job.model import Job, given
-from bushwright.materials.grade import Grade
 from bushwright.methods.common.seat import housing_of, properties_of
 from bushwright.methods.finding import offer, uncovered
-from bushwright.methods.stages import Prescription, Sizing
+from bushwright.methods.stages import Case, Heat, Prescription, Sizing
 from bushwright.methods.vendors.toughmet import formulas
+from bushwright.methods.vendors.toughmet.data import CLOSURE_FACTORS, EXISTING, FIT, TABLE_1, WORKSHEET
 from bushwright.methods.vendors.toughmet.fields import CLOSURE_FACTOR, MACHINING_TOLERANCE, MATING_PARTS
-from bushwright.methods.vendors.toughmet.sources import EXISTING, FIT, TABLE_1, WORKSHEET
-from bushwright.methods.vendors.toughmet.tables import CLOSURE_FACTORS
 from bushwright.physics import lame
 from bushwright.physics.bush import Bush, Properties, wall_between
 from bushwright.quantities.iso286 import deviations
@@ -80,7 +78,8 @@ class Lines:
         return shown
 
 
-def size_bush(job: Job, grade: Grade, log: Log) -> Sizing:
+def size_bush(case: Case, heat: Heat, log: Log) -> Sizing:
+    job = case.job
     if job.retention == "bonded":
         message = "The worksheet covers a bush held by interference, and has no sizes for a bonded one."
         press = offer("Use a press fit", retention="press")
@@ -89,7 +88,7 @@ def size_bush(job: Job, grade: Grade, log: Log) -> Sizing:
     if not above(outer, inner):
         return Sizing(scope=_NO_WALL)
 
-    new, lines, properties = has_new_parts(job), Lines(log), properties_of(grade, job.wet)
+    new, lines, properties = has_new_parts(job), Lines(log), properties_of(case.grade, job.wet)
     _outside(job, lines, new)
     _closure(job, properties, log, lines, new)
     _inside(job, lines, new)

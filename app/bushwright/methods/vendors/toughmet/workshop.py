@@ -6,9 +6,8 @@ from bushwright.methods.common import workshop
 from bushwright.methods.common.features import own_chamfers
 from bushwright.methods.stages import Blank, Case, Cold, Plan
 from bushwright.methods.vendors.toughmet import formulas
+from bushwright.methods.vendors.toughmet.data import CUTTING, FIT, STOCK, cuts_for, stock_allowance
 from bushwright.methods.vendors.toughmet.sizing import nominal_wall, space
-from bushwright.methods.vendors.toughmet.sources import CUTTING, FIT, STOCK
-from bushwright.methods.vendors.toughmet.tables import cuts_for, stock_allowance
 from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import Limits, below
 from bushwright.sheet.log import Log

@@ -1,6 +1,6 @@
 """Vesconite and Vesconite Hilube, by the vendor's design manual. The two grades differ only in their PV limits."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bushwright.job.field import Field
@@ -9,14 +9,11 @@ from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.flange import with_proposed_flange
 from bushwright.methods.method import Method
-from bushwright.methods.rule import Facts
-from bushwright.methods.stages import Case, Duty, Heat, Outline, Plan, Ratings, Sizing
-from bushwright.methods.vendor import Vendor
-from bushwright.methods.vendors.vesconite import advice, formulas, manual, sizing, workshop
+from bushwright.methods.stages import Case, Heat, Outline, Plan, Sizing
+from bushwright.methods.vendors.vesconite import advice, data, formulas, sizing, workshop
 from bushwright.methods.vendors.vesconite.duty import duty_of, ratings_for
 from bushwright.methods.vendors.vesconite.mounting import is_hot
 from bushwright.methods.vendors.vesconite.rules import RULES
-from bushwright.methods.vendors.vesconite.tables import TABLES
 from bushwright.physics.bush import Bush, Design
 from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
@@ -24,20 +21,13 @@ from bushwright.sheet.log import Log
 
 
 class Vesconite(Method):
-    vendor = Vendor(
-        key="vesconite",
-        name="Vesconite",
-        manual="Vesconite and Vesconite Hilube Design Manual",
-        summary="Self-lubricating polymer bushes, machined from tube, for industry, pumps, rudders and stern tubes.",
-        formulas=(*formulas.DUTY_FORMULAS.formulas.values(), *formulas_in(formulas), *formulas.SHARED),
-        tables=TABLES,
-        figures=tuple(manual.FIGURES.values()),
-        errata=manual.ERRATA,
-        not_recovered=manual.NOT_RECOVERED,
-        examples=manual.EXAMPLES,
-    )
+    vendor = data.MANUAL.vendor(*formulas.DUTY_FORMULAS.formulas.values(), *formulas_in(formulas), *formulas.SHARED)
     duty_formulas = formulas.DUTY_FORMULAS
     rules = RULES
+
+    duty = staticmethod(duty_of)
+    ratings = staticmethod(ratings_for)
+    advise = staticmethod(advice.advise)
 
     def shapes(self, grade: Grade) -> tuple[str, ...]:
         return ("bush", "flanged", "washer", "plate")
@@ -49,20 +39,11 @@ class Vesconite(Method):
         outline = with_proposed_flange(job, super().outline(job, grade, log), log)
         return replace(outline, split="single") if job.cylindrical and is_hot(job) and job.split == "none" else outline
 
-    def duty(self, job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
-        return duty_of(job, outline, log)
-
-    def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
-        return ratings_for(job, grade, log.show)
-
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
         return sizing.size_bush(case, log) if case.job.cylindrical else sizing.size_piece(case, log)
 
     def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
         return workshop.plan_bush(case, design, log) if isinstance(design, Bush) else workshop.plan_piece(case.job, log)
-
-    def advise(self, facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
-        advice.advise(facts, statuses, log)
 
 
 METHOD = Vesconite()

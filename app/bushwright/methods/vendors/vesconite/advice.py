@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from bushwright.job.model import Job
 from bushwright.methods.rule import Facts
+from bushwright.methods.vendors.vesconite.data import figure, say
 from bushwright.methods.vendors.vesconite.duty import IDEAL_HARDNESS, LUBRICATIONS, pv_limit
 from bushwright.methods.vendors.vesconite.formulas import MARINE_CLEARANCE
-from bushwright.methods.vendors.vesconite.manual import figure, say
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.log import Log
 

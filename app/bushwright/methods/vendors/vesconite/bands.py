@@ -1,10 +1,8 @@
 """The manual's table of sizes by shop temperature."""
 
 from bushwright.job.model import Job
+from bushwright.methods.vendors.vesconite.data import SHOP_BANDS, TOLERANCES, say
 from bushwright.methods.vendors.vesconite.formulas import BAND_SIZE
-from bushwright.methods.vendors.vesconite.manual import say
-from bushwright.methods.vendors.vesconite.sources import TOLERANCES
-from bushwright.methods.vendors.vesconite.tables import SHOP_BANDS
 from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import below, within
 from bushwright.sheet.log import Log

@@ -6,10 +6,7 @@ from bushwright.materials.grade import Grade, Rating
 from bushwright.methods.common.duty import FLANGE_PRESSURE, FLANGE_PV, FLANGE_SPEED
 from bushwright.methods.stages import Chart, Duty, Limit, Outline, Ratings, Surface, TemperatureLimits
 from bushwright.methods.vendors.vesconite import formulas
-from bushwright.methods.vendors.vesconite.manual import FIGURES, wording
-from bushwright.methods.vendors.vesconite.sources import CHEMICALS
-from bushwright.methods.vendors.vesconite.tables import RESISTED_MEDIA
-from bushwright.quantities.display import Display
+from bushwright.methods.vendors.vesconite.data import CHEMICALS, FIGURES, MANUAL, RESISTED_MEDIA
 from bushwright.quantities.hardness import Hardness
 from bushwright.sheet.base import Figure
 from bushwright.sheet.log import Log
@@ -32,7 +29,7 @@ _KEEP_IT_WET = "Keep the water flowing from start to stop, and ask the vendor to
 _CHEMICAL_ADVICE = "It resists water, oils, greases, fuels, hydrocarbons and mild alkalis. Name any other medium."
 
 
-def duty_of(job: Job, outline: Outline, log: Log) -> Duty:
+def duty_of(job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
     """Thrust bears on the ring of flange that the housing backs."""
     duty = formulas.DUTY_FORMULAS.work_out(job, log)
     if duty.pv:
@@ -53,7 +50,7 @@ def pv_limit(grade: Grade, lubrication: Lubrication) -> Figure:
     return grade[LUBRICATIONS[lubrication][0]]
 
 
-def ratings_for(job: Job, grade: Grade, show: Display) -> Ratings:
+def ratings_for(job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
     highest, usual = ("temp_limit_wet", "temp_usual_wet") if job.wet else ("temp_limit_max", "temp_usual_dry")
     medium = job.medium.name if job.medium else ""
     return Ratings(
@@ -64,5 +61,5 @@ def ratings_for(job: Job, grade: Grade, show: Display) -> Ratings:
         pv=Limit(pv_limit(grade, job.lubrication)),
         temperature=TemperatureLimits(grade[highest], caution_above=grade[usual]),
         chemical=Chart(_RATINGS.get(medium) or grade.chemicals.get(medium, ()), CHEMICALS, _CHEMICAL_ADVICE),
-        roughness=Surface(FIGURES["roughest"], wording(show, "roughness"), microinches=100),
+        roughness=Surface(FIGURES["roughest"], MANUAL.wording(log.show, "roughness"), microinches=100),
     )

@@ -6,10 +6,8 @@ from typing import Literal
 from bushwright.job.model import Job
 from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
 from bushwright.methods.tables import find_band
+from bushwright.methods.vendors.vesconite.data import CHAMFERS, GROOVING, INCH_CHAMFERS, SECURING, figure, say
 from bushwright.methods.vendors.vesconite.formulas import GROOVE_DEPTH
-from bushwright.methods.vendors.vesconite.manual import figure, say
-from bushwright.methods.vendors.vesconite.sources import GROOVING, SECURING
-from bushwright.methods.vendors.vesconite.tables import CHAMFERS, INCH_CHAMFERS
 from bushwright.physics.bush import Bush
 from bushwright.quantities.display import MM_PER_INCH
 from bushwright.quantities.limits import EDGE, below

@@ -1,15 +1,7 @@
 """The equations, in mm, N and °C. The housing H is at its lower limit, and the shaft d at its upper."""
 
 from bushwright.methods.common import duty, flange, workshop
-from bushwright.methods.vendors.vesconite.sources import (
-    DUTY,
-    GROOVING,
-    MARINE,
-    PRESSING,
-    SECURING,
-    SIZES,
-    TOLERANCES,
-)
+from bushwright.methods.vendors.vesconite.data import DUTY, GROOVING, MARINE, PRESSING, SECURING, SIZES, TOLERANCES
 from bushwright.sheet.formula import Formula, formulas_in
 
 DUTY_FORMULAS = duty.DutyFormulas(dict.fromkeys(("bush", "rotation", "oscillation", "linear", "pv"), DUTY))

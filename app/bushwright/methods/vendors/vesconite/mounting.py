@@ -2,9 +2,8 @@
 
 from bushwright.job.model import Job
 from bushwright.methods.stages import Outline
+from bushwright.methods.vendors.vesconite.data import SECURING, SIZES, TYPES, figure, say
 from bushwright.methods.vendors.vesconite.formulas import COOL_GAP, EXPANSION_GAP
-from bushwright.methods.vendors.vesconite.manual import figure, say
-from bushwright.methods.vendors.vesconite.sources import SECURING, SIZES, TYPES
 from bushwright.quantities.limits import above
 from bushwright.sheet.log import Log
 

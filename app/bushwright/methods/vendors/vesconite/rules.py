@@ -3,11 +3,10 @@
 from bushwright.methods.common.judging import at_most
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
+from bushwright.methods.vendors.vesconite.data import DUTY, FIGURES, SECURING, TYPES, figure
 from bushwright.methods.vendors.vesconite.duty import IDEAL_HARDNESS, pv_limit
-from bushwright.methods.vendors.vesconite.manual import FIGURES, figure
 from bushwright.methods.vendors.vesconite.mounting import is_hot
 from bushwright.methods.vendors.vesconite.sizing import wall_share
-from bushwright.methods.vendors.vesconite.sources import DUTY, SECURING, TYPES
 from bushwright.quantities.limits import above, below
 from bushwright.sheet.document import Status
 

@@ -6,9 +6,8 @@ from bushwright.methods.finding import Finding, uncovered
 from bushwright.methods.stages import Case, Sizing
 from bushwright.methods.vendors.vesconite import formulas
 from bushwright.methods.vendors.vesconite.bands import tabulate_bands
-from bushwright.methods.vendors.vesconite.manual import figure, say
+from bushwright.methods.vendors.vesconite.data import MARINE, SECURING, SIZES, TOLERANCES, TYPES, figure, say
 from bushwright.methods.vendors.vesconite.mounting import explain_mounting, is_hot, is_pressed
-from bushwright.methods.vendors.vesconite.sources import MARINE, SECURING, SIZES, TOLERANCES, TYPES
 from bushwright.physics.bush import Bush, Piece, bore_within
 from bushwright.quantities.limits import Limits, above, below
 from bushwright.sheet.base import Provenance

@@ -5,11 +5,9 @@ from bushwright.methods.common.workshop import SPINDLE_SPEED, blank_for, freezin
 from bushwright.methods.stages import Blank, Case, Cold, Plan
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.vesconite import formulas
+from bushwright.methods.vendors.vesconite.data import GROOVING, MACHINING, SECURING, SPINDLE_SPEEDS, figure, say
 from bushwright.methods.vendors.vesconite.features import chamfers_for, grooves_for
-from bushwright.methods.vendors.vesconite.manual import figure, say
 from bushwright.methods.vendors.vesconite.sizing import wall_share
-from bushwright.methods.vendors.vesconite.sources import GROOVING, MACHINING, SECURING
-from bushwright.methods.vendors.vesconite.tables import SPINDLE_SPEEDS
 from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import Limits, above, below, within
 from bushwright.sheet.base import Figure, Provenance

@@ -6,25 +6,39 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from bushwright.materials.grade import Grade
-from bushwright.methods.tables import Row, load_table
-from bushwright.methods.vendors.toughmet import sources
+from bushwright.methods.manual import Manual
+from bushwright.methods.tables import TableRow
 from bushwright.quantities.limits import above
 
-_HERE = Path(__file__).parent
+MANUAL = Manual(Path(__file__).parent)
+
+# The parts of the brief that a sheet cites.
+LOADS = "ToughMet brief, Continuous maximum load"
+MATING = "ToughMet brief, Mating materials and surfaces"
+FIT = "ToughMet brief, Planning interference fit"
+SHRINKAGE = "ToughMet brief, Bushing bore shrinkage"
+CLEARANCE = "ToughMet brief, Clearance"
+MACHINING = "ToughMet brief, Machining recommendations"
+LUBRICANTS = "ToughMet brief, Bushing operating lubricants"
+STOCK = "ToughMet brief, Appendix A"
+CUTTING = "ToughMet brief, Appendix B"
+WORKSHEET = "ToughMet brief, Appendix C"
+TABLE_1 = f"{WORKSHEET}, Table 1"
+EXISTING = f"{WORKSHEET}, reworked for existing parts"
 
 
-class ClosureFactor(Row):
+class ClosureFactor(TableRow):
     factor: float = Field(title="L10", ge=0, le=1)
     condition: str = Field(title="Condition")
 
 
-class Allowance(Row):
+class Allowance(TableRow):
     form: Literal["CX", "AT"] = Field(title="Form")
     up_to: float | None = Field(None, title="Finished OD, up to", gt=0)
     allowance: float = Field(title="Add to the OD", gt=0)
 
 
-class Cut(Row):
+class Cut(TableRow):
     grade: Literal["2 CX", "3 CX", "3 AT"] = Field(title="Grade")
     operation: Literal["turning", "milling", "drilling"] = Field(title="Operation")
     tool: str = Field(title="Tool")
@@ -47,15 +61,9 @@ class Cut(Row):
         return self
 
 
-CLOSURE_FACTORS = load_table(
-    _HERE / "closure_factors.csv", ClosureFactor, "Share of the interference that reaches the bore", sources.TABLE_1
-)
-ALLOWANCES = load_table(
-    _HERE / "stock.csv", Allowance, "Allowance on rod and tube, mm (a blank OD is any larger size)", sources.STOCK
-)
-CUTS = load_table(
-    _HERE / "cutting.csv", Cut, "Cutting speeds, m/min; feeds, mm a turn or a tooth; depths, mm", sources.CUTTING
-)
+CLOSURE_FACTORS = MANUAL.table("closure_factors", ClosureFactor)
+ALLOWANCES = MANUAL.table("stock", Allowance)
+CUTS = MANUAL.table("cutting", Cut)
 
 
 def stock_allowance(grade: Grade, od: float) -> float:
