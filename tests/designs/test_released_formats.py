@@ -1,4 +1,4 @@
-"""A database and an export of each released format. If one stops opening, mend the program, never the file."""
+"""A database and an export of each released format. If one stops opening, fix the program, never the file."""
 
 import gzip
 import json

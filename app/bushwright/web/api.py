@@ -33,7 +33,7 @@ async def compare_materials(request: Request) -> Response:
 
 
 @router.post(
-    "/remedies", summary="Find what would mend a failing job", openapi_extra=takes_fields(list_of("remedies", "Remedy"))
+    "/remedies", summary="Find what would fix a failing job", openapi_extra=takes_fields(list_of("remedies", "Remedy"))
 )
 async def remedies(request: Request) -> dict[str, Any]:
     """Each has `changes` to merge into the fields, the keys of the checks that it `clears`, and the new verdict."""
