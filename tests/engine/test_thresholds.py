@@ -117,3 +117,25 @@ def test_the_share_of_parts_that_bind_agrees_with_sampling(least):
 
 def test_no_parts_bind_with_clearance_and_all_do_past_their_spread():
     assert (share_below_zero(0.001, (0.02,)), share_below_zero(-0.03, (0.02,))) == (0, 1)
+
+
+STOCK = {"material": "ggb-mf52", "shaft": 20, "housing": 23, "length": 20, "motion": "static"}
+
+
+@pytest.mark.parametrize(("hottest", "expected"), [(40.2, "pass"), (40.4, "caution"), (68, "caution"), (68.4, "fail")])
+def test_a_standard_part_fails_once_one_in_a_hundred_would_bind(hottest, expected):
+    # The least clearance is 0.0095 at 20 °C, and loses 2 × 1.5 × 1.4 × 12e-5 − 3 × 12e-6 = 0.000468 a degree.
+    # An overlap x catches x³ / (6 × 0.084 × 0.021²) of the parts, which is 1% at 0.01305, or 68.2 °C.
+    assert status(STOCK, "seizure", temp_max=hottest) == expected
+
+
+def test_readings_are_never_a_spread_of_parts():
+    assert status(STOCK, "seizure", temp_max=50, shaft="19.979 to 20") == "caution"
+    assert status(STOCK, "seizure", temp_max=50, shaft="19.979; 19.99; 20") == "fail"
+
+
+@pytest.mark.parametrize(("od", "expected"), [(50.165, "pass"), (50.18, "caution")])
+def test_a_frozen_bush_must_clear_its_housing(od, expected):
+    # Dry ice takes 0.000035 × (21 + 78) = 0.3465% off ThorPlas, which closes an OD of 50.174 to 50.
+    job = {"material": "thorplas", "shaft": 40, "housing": "50 H7", "length": 40, "bush_id": 40.5, "fitting": "freeze"}
+    assert status(job, "freeze_fit", bush_od=od) == expected
