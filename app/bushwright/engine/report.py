@@ -10,7 +10,7 @@ from bushwright.job.field import Field
 from bushwright.job.media import Medium
 from bushwright.job.model import Job, Understood
 from bushwright.job.parsing import describe
-from bushwright.methods.common.features import usual_concentricity, usual_finish
+from bushwright.methods.common.features import bore_finish, usual_concentricity
 from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.methods.rule import Facts
@@ -81,7 +81,7 @@ def _part(job: Job, facts: Facts | None) -> Part:
     machined = None if outline.bought else facts.bush
     return Part(
         job.shape,
-        bore_finish=usual_finish(machined) if machined else None,
+        bore_finish=bore_finish(facts.grade) if machined else None,
         concentricity=usual_concentricity(machined) if machined else None,
         bought=outline.bought,
         part_number=outline.part_number,

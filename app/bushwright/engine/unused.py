@@ -49,8 +49,8 @@ def _surely_used(result: Result) -> set[str]:
         used |= {"rpm", "swing", "stroke", "cycles_per_minute"}
     if facts.fit and facts.fit.clearance:
         used |= {"temp_min", "temp_max", "housing_material", "shaft_material"}
-    if facts.bush and not facts.outline.bought:
-        used.add("shop_temp")
+        if not facts.outline.bought:
+            used.add("shop_temp")
     return used
 
 
