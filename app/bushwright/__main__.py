@@ -14,7 +14,13 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
 
-    from bushwright.cli import app
+    from bushwright.materials.loading import MaterialFileError
+
+    try:
+        from bushwright.cli import app  # which reads the site's material files, before any worker starts
+    except MaterialFileError as bad:
+        print(bad, file=sys.stderr)
+        sys.exit(2)
 
     # On Windows, a value such as "*" or "~5" would otherwise be taken for a pattern of file names.
     app(prog_name="bushwright", windows_expand_args=False)

@@ -8,6 +8,7 @@ from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.resizing import adjusted
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
+from bushwright.engine.stock import stock_for
 from bushwright.engine.stock_fit import check_stock_fit
 from bushwright.engine.trial import case_of
 from bushwright.engine.wanted import SOURCE as WANTED
@@ -25,7 +26,7 @@ from bushwright.physics.fit import SOURCE, Fit
 from bushwright.quantities.iso286 import LARGEST_SIZE
 from bushwright.quantities.limits import above
 from bushwright.quantities.sizes import Size, iso_size
-from bushwright.sheet.document import Check, Offer
+from bushwright.sheet.document import Check, Offer, Stock
 from bushwright.sheet.log import NO_LOG, Log
 
 _CURED_BY_BORING = ("seizure", "retention", "hoop_stress")
@@ -40,6 +41,7 @@ class Result:
     facts: Facts | None
     checks: dict[str, Check]
     offers: tuple[Offer, ...] = ()
+    stock: Stock | None = None
 
 
 def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
@@ -54,7 +56,7 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
             checks, offers = check_all(facts, material.method)
         add_notes(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
-    return Result(facts, checks, offers)
+    return Result(facts, checks, offers, stock_for(facts, log) if log.enabled else None)
 
 
 def _find_facts(typed: Job, material: Material, log: Log) -> Facts:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Literal
 
 from bushwright.job.model import Job
+from bushwright.materials.grade import Grade
 from bushwright.physics.bush import Bush
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.sheet.base import Figure
@@ -65,9 +66,11 @@ def fit_chamfer(bush: Bush, advised: Chamfer, typed: float | None = None) -> Cha
     return chamfer if chamfer.length > 0 else None
 
 
-def usual_finish(bush: Bush) -> Finish:
-    """Of a machined bore: fine turning for a plastic, and boring or reaming for a metal."""
-    return Finish(1.6 if bush.properties.behaviour == "plastic" else 0.8, _PRACTICE)
+def bore_finish(grade: Grade) -> Finish:
+    """The maker's, or else what fine turning gives a plastic, and boring or reaming a metal."""
+    if own := grade.get("best_bore_finish"):
+        return Finish(own.value, own.source, own.provenance)
+    return Finish(1.6 if grade.kind == "plastic" else 0.8, _PRACTICE)
 
 
 def usual_concentricity(bush: Bush) -> Concentricity:
