@@ -21,22 +21,9 @@ from bushwright.sheet.document import Offer
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
 
-_PAGE = tomllib.loads((data.FOLDER / "page.toml").read_text(encoding="utf-8"))
-
 
 class Wrapped(Method):
-    vendor = Vendor(
-        key="wrapped",
-        name="Wrapped bushes",
-        manual="SKF's and Schaeffler's plain bearing catalogues",
-        summary="Thin steel bushes lined with PTFE or POM, bought by part number. Type a shaft to see its sizes.",
-        formulas=formulas_in(formulas),
-        tables=(data.WALLS, data.INCH_FITS, data.FREE_ODS, data.CHAMFERS),
-        figures=(fit.WIDTH_TOLERANCE, fit.ORDINARY_WARMTH, wear.SKF_THRUST_FACE),
-        errata=tuple(Erratum(*each) for each in _PAGE["errata"].items()),
-        not_recovered=_PAGE["not_recovered"],
-        examples=tuple(Example(*each) for each in _PAGE["examples"].items()),
-    )
+    vendor = data.MANUAL.vendor(*formulas_in(formulas))
     rules = (*loading.RULES, *fit.RULES, *workshop.RULES)
 
     life = staticmethod(wear.work_out_life)

@@ -6,9 +6,11 @@ from typing import Literal
 from pydantic import Field
 
 from bushwright.materials.grade import Grade
-from bushwright.methods.tables import Band, Row, load_bands, load_table
+from bushwright.methods.manual import Manual
+from bushwright.methods.tables import Band, TableRow
 
 FOLDER = Path(__file__).parent
+MANUAL = Manual(FOLDER)
 SKF = "SKF catalogue 11004 (2012)"
 SCHAEFFLER = "Schaeffler HG 1 (2014)"
 BOTH = f"{SKF}; {SCHAEFFLER}"
@@ -17,7 +19,7 @@ GLYCODUR = "Borrowed from Glycodur, of the same build (glycodur.de)"
 Lining = Literal["PTFE", "POM"]
 
 
-class Wall(Row):
+class Wall(TableRow):
     lining: Lining
     nominal: float
     from_bore: float = Field(title="From a bore of")
@@ -25,7 +27,7 @@ class Wall(Row):
     most: float
 
 
-class InchFit(Row):
+class InchFit(TableRow):
     lining: Lining
     bore: float
     wall_min: float
@@ -45,10 +47,10 @@ class HousingChamfer(Band):
     length: float
 
 
-WALLS = load_table(FOLDER / "walls.csv", Wall, "Walls of metric bushes, mm", BOTH)
-INCH_FITS = load_table(FOLDER / "inch_fits.csv", InchFit, "Walls, shafts and housings of inch bushes, in", SKF)
-FREE_ODS = load_bands(FOLDER / "free_od.csv", FreeOd, "Free OD over nominal, mm", f"{SCHAEFFLER}, after ISO 3547-1")
-CHAMFERS = load_bands(FOLDER / "chamfers.csv", HousingChamfer, "Chamfer of the housing, mm", f"{SCHAEFFLER}, p. 95")
+WALLS = MANUAL.table("walls", Wall)
+INCH_FITS = MANUAL.table("inch_fits", InchFit)
+FREE_ODS = MANUAL.bands("free_od", FreeOd)
+CHAMFERS = MANUAL.bands("chamfers", HousingChamfer)
 
 
 def is_skf(grade: Grade) -> bool:

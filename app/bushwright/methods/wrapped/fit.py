@@ -10,18 +10,16 @@ from bushwright.methods.stages import ROUNDING, Prescription, Sizing
 from bushwright.methods.tables import find_band
 from bushwright.methods.wrapped import formulas
 from bushwright.methods.wrapped.catalogue import Part, part_for
-from bushwright.methods.wrapped.data import FREE_ODS, SCHAEFFLER, SKF, is_skf, source_of
+from bushwright.methods.wrapped.data import FREE_ODS, MANUAL, SCHAEFFLER, SKF, is_skf, source_of
 from bushwright.physics.bush import StockBush
 from bushwright.physics.fit import SOURCE
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.iso286 import limits_of
 from bushwright.quantities.limits import EDGE, REFERENCE_TEMP, Limits, above
-from bushwright.sheet.base import Figure, Provenance
+from bushwright.sheet.base import Provenance
 from bushwright.sheet.document import Offer, Status
 from bushwright.sheet.log import Log
 
-WIDTH_TOLERANCE = Figure("Tolerance on the width, either way", 0.25, "mm", SCHAEFFLER)
-ORDINARY_WARMTH = Figure("Warmest at which the maker's own fit may be snug", 40, "°C", SOURCE, "derived")
 # Of its size, for each 100 K: how much smaller Schaeffler makes a housing that expands more than the bush.
 _TIGHTER_WHEN_HOT = {"bronze": 0.0005, "aluminium": 0.001}
 
@@ -38,7 +36,7 @@ def fit_part(job: Job, grade: Grade, part: Part, log: Log) -> Sizing:
     makers_least = part.fit.housing.min - 2 * wall.max - part.fit.shaft.max
     is_standard = housing.min - 2 * wall.max - shaft.max >= makers_least - ROUNDING
     layer = grade.get("running_in_layer")
-    may_be_snug = is_standard and not above(job.temp_max, ORDINARY_WARMTH.value)
+    may_be_snug = is_standard and not above(job.temp_max, MANUAL.figure("ordinary_warmth"))
     bush = StockBush(
         shaft=shaft,
         housing=housing,
@@ -86,7 +84,8 @@ def _record_sizes(grade: Grade, part: Part, housing: Limits, free_od: Limits, lo
     most = log.step(formulas.LARGEST_BORE, H_max=housing.max, s_min=wall.min)
     log.value("fitted_bore", "Fitted bore", Limits.between(least, most), "mm", "size", source)
     log.value("wall", "Wall", wall, "mm", "size", source)
-    length = Limits.around(part.length, -WIDTH_TOLERANCE.value, WIDTH_TOLERANCE.value)
+    either_way = MANUAL.figure("width_tolerance")
+    length = Limits.around(part.length, -either_way, either_way)
     log.value("length", "Length", length, "mm", "size", source_of(grade), style="deviations")
     provenance: Provenance = "derived" if part.inch or is_skf(grade) else "vendor"
     log.value("free_od", "Free OD, with the joint closed", free_od, "mm", "method", FREE_ODS.source, provenance)

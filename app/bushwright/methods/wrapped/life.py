@@ -7,10 +7,10 @@ from bushwright.job.model import WATER, Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Case, Duty, Heat, Life
 from bushwright.methods.wrapped import fields, formulas
-from bushwright.methods.wrapped.data import GLYCODUR, is_ptfe, is_skf
+from bushwright.methods.wrapped.data import MANUAL, is_ptfe, is_skf
 from bushwright.methods.wrapped.formulas import SCHAEFFLER_LIFE, SKF_LIFE
 from bushwright.quantities.limits import Limits, above
-from bushwright.sheet.base import Figure, Provenance
+from bushwright.sheet.base import Provenance
 from bushwright.sheet.log import Log
 
 
@@ -40,7 +40,6 @@ SCHAEFFLER_EXAMPLE = (
     Reading("f_R", fields.ROUGHNESS, "roughness", 0.3, "µm", 0.97),
 )
 _FLANGE_PV = Reading("f_pv", fields.PV, "PV", 0.6561, "MPa·m/s", 0.98)
-SKF_THRUST_FACE = Figure("Life constant of a PTFE thrust washer, taken for a flange", 300, "", SKF_LIFE, "derived")
 _STEELS = ("steel", "alloy_steel", "chrome_plated", "stainless")
 # E40's f_W. The rest are copper alloys, and aluminium, which is listed only as anodised.
 _MATING = {"stainless": 1.0, "chrome_plated": 1.0, "steel": 0.5, "alloy_steel": 0.5, "cast_iron": 0.5}
@@ -122,7 +121,7 @@ def _hours(job: Job, grade: Grade, face: Duty, is_flange: bool, unread: dict[Fie
             unread[reading.field] = f"{reading.of} (over {log.show(known.at, known.unit)})"
     travels = job.choice(fields.DIRECTION) == "rotating" and not is_flange
     if is_skf(grade):
-        constant = log.cite(SKF_THRUST_FACE) if is_flange else constant
+        constant = log.cite(MANUAL.figures["skf_thrust_face"]) if is_flange else constant
         exponent = 3 if not is_ptfe(grade) and pv > 1 else 1
         return log.step(formulas.SKF_HOURS, **numbers, c_5=1.5 if travels else 1, K_M=constant, n=exponent)
     stroke = job.number(fields.STROKE)
@@ -143,5 +142,4 @@ def _note_what_is_assumed(job: Job, grade: Grade, source: str, log: Log) -> None
         text += f" It takes the shaft as ground to Ra {log.show(example[-1].at, 'µm')}."
     log.note(text, source, provenance="derived")
     if job.lubrication in ("regular_grease", "oil"):
-        text = "Oil or regular greasing lengthens the life, which the equation does not allow for."
-        log.note(text, GLYCODUR, provenance="typical")
+        MANUAL.say(log, "relubricated")

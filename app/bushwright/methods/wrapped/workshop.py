@@ -8,7 +8,7 @@ from bushwright.methods.finding import Finding, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.tables import find_band
 from bushwright.methods.wrapped.catalogue import Part, part_for
-from bushwright.methods.wrapped.data import CHAMFERS, GLYCODUR, SCHAEFFLER, SKF, is_ptfe, is_skf, source_of
+from bushwright.methods.wrapped.data import CHAMFERS, GLYCODUR, MANUAL, SCHAEFFLER, SKF, is_ptfe, is_skf, source_of
 from bushwright.physics.bush import StockBush
 from bushwright.physics.fit import SOURCE
 from bushwright.quantities.limits import EDGE, above
@@ -43,19 +43,13 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
 def _fitting(facts: Facts, part: Part, log: Log) -> None:
     chamfer = given(find_band(CHAMFERS.rows, part.od)).length
     log.note(f"Chamfer the housing's mouth {log.show(chamfer)} deep at 20°.", CHAMFERS.source, "fitting")
-    advice = [
-        "Oil the housing, and press the bush in square on a stepped mandrel. Guide a large one with a ring.",
-        "Set the joint at 90° to the load. Chamfer and deburr the shaft's end, so that it cannot cut the lining.",
-    ]
+    MANUAL.say(log, "fitting")
     if not is_ptfe(facts.grade):
-        advice.append("Fill the lining's pockets with a lithium grease that has no molybdenum disulphide.")
+        MANUAL.say(log, "greasing")
     elif facts.job.lubrication == "initial_grease":
-        advice.append("It is better left dry: one greasing makes a paste of the running-in dust, which adds wear.")
+        MANUAL.say(log, "better_dry")
     if facts.job.retention == "bonded":
-        advice.append("Keep the adhesive off the lining, and see that it is rated for the temperature.")
-    for text in advice:
-        log.note(text, GLYCODUR, "fitting", "typical")
-    log.note("The bore is finished: do not ream it.", GLYCODUR, "machining", "typical")
+        MANUAL.say(log, "bonding")
 
 
 def _smaller_shaft(facts: Facts, bush: StockBush, statuses: Mapping[str, str], log: Log) -> None:
