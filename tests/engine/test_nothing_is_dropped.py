@@ -56,6 +56,7 @@ def result(sheet):
         sheet.steps,
         sheet.notes,
         sheet.tables,
+        sheet.bands,
         replace(sheet.part, housing_expansion=0),
         sheet.stock,
     )

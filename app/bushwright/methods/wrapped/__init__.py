@@ -1,6 +1,5 @@
 """Steel-backed wrapped bushes, lined with PTFE or POM, from SKF's and Schaeffler's catalogues."""
 
-import tomllib
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,7 +9,6 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.catalogue.offers import no_such_part, sizes_in_words, standard_parts
 from bushwright.methods.method import Method
 from bushwright.methods.stages import Case, Duty, Heat, Limit, Outline, Ratings, Sizing
-from bushwright.methods.vendor import Erratum, Example, Vendor
 from bushwright.methods.wrapped import data, fields, fit, formulas, workshop
 from bushwright.methods.wrapped import duty as loading
 from bushwright.methods.wrapped import life as wear
