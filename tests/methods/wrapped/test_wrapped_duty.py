@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from bushwright.render.content.comparison import comparison_row
 from bushwright.service.calculation import calculate
 
 # The makers' worked examples.
@@ -122,3 +123,8 @@ def test_lubrication_and_chemicals():
 
 def test_skfs_pv_limit_says_that_it_is_borrowed():
     assert calculate(SKF).check("pv").source.startswith("Borrowed from Schaeffler")
+
+
+def test_the_comparison_shows_a_bound_as_one():
+    sure, bound = (comparison_row(calculate(SCHAEFFLER | {"temp_max": each})).life for each in (35, 60))
+    assert (sure[:3], bound) == ("559", f"at most {sure}")

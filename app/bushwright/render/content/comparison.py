@@ -57,7 +57,7 @@ def comparison_row(sheet: Sheet) -> ComparisonRow:
         [_share(sheet, key, label) for key, label in _SHARES.items()],
         _sizes(sheet),
         SURROUNDINGS["lubrication"].choices[sheet.least_lubrication] if sheet.least_lubrication else "",
-        figure_text(life, sheet.display) if life else "",
+        ("at most " if life.min == 0 else "") + figure_text(life, sheet.display) if life else "",
     )
 
 
