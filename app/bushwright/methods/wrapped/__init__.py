@@ -42,8 +42,10 @@ class Wrapped(Method):
 
     def grade_for(self, job: Job, grade: Grade) -> Grade:
         """The maker limits misalignment as an offset over the width, so the angle depends on the part."""
-        part, offset = part_for(job, grade), grade["misalignment_offset"]
-        angle = formulas.MISALIGNMENT.evaluate(e=offset.value, B=part.length if part else job.seat.length)
+        if (part := part_for(job, grade)) is None:
+            return grade
+        offset = grade["misalignment_offset"]
+        angle = formulas.MISALIGNMENT.evaluate(e=offset.value, B=part.length)
         limit = Figure("maker's limit of misalignment", angle, "°", offset.source, offset.provenance)
         return grade.with_figures({"misalignment_limit": limit})
 
