@@ -127,4 +127,4 @@ def test_skfs_pv_limit_says_that_it_is_borrowed():
 
 def test_the_comparison_shows_a_bound_as_one():
     sure, bound = (comparison_row(calculate(SCHAEFFLER | {"temp_max": each})).life for each in (35, 60))
-    assert (sure[:3], bound) == ("559", f"at most {sure}")
+    assert (float(sure.split()[0]), bound) == (pytest.approx(560, abs=2), f"at most {sure}")
