@@ -1,5 +1,6 @@
 """Writing a result and its log as a sheet."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from bushwright import __version__
@@ -53,6 +54,7 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
             for name, field in material.fields.items()
             if name in entry.values
         }
+        | _nominal_inputs(job, material, result.facts)
         | {
             name: Input(ALL_FIELDS[name].label, str(text), str(text))
             for name, text in unused.items()
@@ -71,6 +73,17 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         part_number=part.part_number,
         stock=result.stock if isinstance(material, Material) else None,
     )
+
+
+def _nominal_inputs(job: Job, material: Material, facts: Facts | None) -> dict[str, Input]:
+    """A bare size that the method gives other limits is not taken as h7 or H7, so the sheet must not say that it is."""
+    inputs: dict[str, Input] = {}
+    for wanted in facts.sizing.prescribed if facts else ():
+        typed = getattr(job, wanted.side)
+        if typed and wanted.is_left_open_by(typed) and not wanted.is_met_by(typed):
+            nominal = f"{Display(job.units)(typed.nominal)}, nominal"
+            inputs[wanted.side] = replace(_input(material.fields[wanted.side], typed, job.units), shown=nominal)
+    return inputs
 
 
 def _part(job: Job, facts: Facts | None) -> Part:

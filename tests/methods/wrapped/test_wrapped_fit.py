@@ -80,6 +80,7 @@ def test_bare_sizes_take_the_makers_classes_and_the_sheet_says_so():
     attention = " ".join(note.text for note in sheet.notes if note.topic == "attention")
     assert "(f7)" in attention
     assert "h7" not in attention
+    assert sheet.inputs["shaft"].shown == "20.000 mm, nominal"
 
 
 @pytest.mark.parametrize(
