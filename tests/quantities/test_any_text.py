@@ -59,7 +59,9 @@ def test_pinning_a_unit_never_changes_the_value_or_settles_a_doubt():
         if isinstance(before, UnreadableError):
             assert isinstance(outcome(pinned, kind, notation), UnreadableError), (text, pinned)
         else:
-            for system in ("metric", "imperial"):
+            # The form takes the comma out of an imperial job's thousands before it switches.
+            has_thousands = notation == Notation("imperial") and kind not in ("size", "length") and "," in text
+            for system in ("imperial",) if has_thousands else ("metric", "imperial"):
                 assert outcome(pinned, kind, notation._replace(system=system)) == before, (text, pinned)
 
 

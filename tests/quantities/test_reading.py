@@ -90,6 +90,45 @@ def test_what_settles_a_lone_mark():
     assert read("4.500", "length", mark="comma") == 4.5
 
 
+def test_a_comma_is_thousands_in_an_imperial_job_or_before_an_imperial_unit():
+    assert read("2,000 lbs", "force") == read("2,000", "force", "imperial") == approx(2000 * LBF)
+    assert read("4,500 psi", "pressure") == approx(4500 * PSI)
+    assert read("1,450 rpm", "rpm", "imperial") == 1450
+    assert read("2,000 lbs", "force", mark="comma") == approx(2 * LBF)
+    assert read("0,125 kip", "force") == approx(125 * LBF)
+    assert read("4,500", "percent", "imperial", high=100) == 4.5
+    for text, kind, system in [
+        ("1,250 in", "length", "imperial"),
+        ("2.000 lbs", "force", "imperial"),
+        ("1234,567", "force", "imperial"),
+        ("1,250 m/min", "speed", "metric"),
+    ]:
+        assert len(refusal(text, kind, system=system).readings) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "per_minute"),
+    [
+        ("every 10 min", 0.1),
+        ("Once an hour", 1 / 60),
+        ("1 per 30 s", 2),
+        ("twice a day", 2 / 1440),
+        ("every second", 60),
+        ("3 cycles every 2,5 minutes", 1.2),
+        ("once every 1/2 hour", 1 / 30),
+        ("6 per hour", 0.1),
+    ],
+)
+def test_a_rate_may_be_a_period(text, per_minute):
+    assert read(text, "frequency") == approx(per_minute)
+
+
+def test_a_period_is_never_guessed():
+    for text in ("every 0 s", "every 10", "every 10 m", "every -5 min", "every 5 10 min", "10 min", "1/2 min"):
+        refusal(text, "frequency")
+    assert [each.text for each in refusal("every 1,500 s", "frequency").readings] == ["every 1.5 s", "every 1500 s"]
+
+
 @pytest.mark.parametrize(
     ("text", "kind", "each"),
     [
@@ -97,7 +136,7 @@ def test_what_settles_a_lone_mark():
         ("6.125 kN", "force", [6125, 6_125_000]),
         ("3 tons", "force", [3000 * G, 6000 * LBF, 6720 * LBF]),
         ("5k", "force", [5000, 5 * G, 5000 * LBF]),
-        ("1,500 ton", "force", [size * ton for ton in (1000 * G, 2000 * LBF, 2240 * LBF) for size in (1.5, 1500)]),
+        ("1,500 ton", "force", [1500 * G, 1500 * 1000 * G, 1500 * 2000 * LBF, 1500 * 2240 * LBF]),
         ("1,450 rpm", "rpm", [1.45, 1450]),
         ("7/8", "length", [22.225, 0.875]),
         ("8 mil", "length", [8, 0.2032]),

@@ -1,7 +1,12 @@
+import math
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bushwright.engine.remedies import search
+from bushwright.engine.remedies.changes import DIALS, Dial
+from bushwright.engine.remedies.materials import share_of_limits
 from bushwright.job.errors import JobError
 from bushwright.methods.registry import MATERIALS
 from bushwright.service.calculation import calculate
@@ -48,6 +53,7 @@ def test_a_remedy_clears_its_check_and_fails_no_other_that_passed(job, material,
     for remedy in find_remedies(job, before):
         after = calculate(job | remedy.changes)
         assert remedy.clears
+        assert remedy.verdict == after.verdict
         assert {check.key for check in after.checks if check.status == "fail"} <= failed_before - set(remedy.clears)
         assert not {check.key for check in after.checks if check.status == "unknown"} & set(remedy.clears)
         assert MATERIALS[material].discouraged.isdisjoint(remedy.changes.items())
@@ -72,7 +78,7 @@ def test_remedies_are_in_the_readers_units():
     assert {"length": "2.48 in"} in changes(job)
 
 
-def test_a_worn_housing_is_mended_by_adjusting_or_by_boring():
+def test_a_worn_housing_is_fixed_by_adjusting_or_by_boring():
     found = changes(WORN_GATE)
     assert {"sizing": "adjusted"} in found
     assert {"housing": "175.3 mm H7"} in found
@@ -97,3 +103,54 @@ def test_a_bush_is_not_lengthened_past_the_ratio_that_its_vendor_advises():
 @pytest.mark.parametrize("temperature", [{"temp_min": -30}, {"temp_max": 130}])
 def test_water_is_not_offered_where_it_would_freeze_or_boil(temperature):
     assert {"lubrication": "water_flow"} not in changes(DRY_IDLER | {"rpm": "1000"} | temperature)
+
+
+@pytest.mark.parametrize(
+    ("rpm", "application", "length"), [(63, "general", "79.2 mm"), (65, "general", None), (65, "stern_tube", "81.7 mm")]
+)
+def test_a_bush_is_lengthened_to_two_diameters_at_most_but_in_a_stern_tube(rpm, application, length):
+    # 2 kN at a PV of 5 MPa·m/min needs 0.4π mm for each rpm.
+    found = changes(DRY_IDLER | {"rpm": rpm, "application": application, "lubrication": "dry"})
+    assert [each["length"] for each in found if "length" in each] == ([length] if length else [])
+
+
+def test_a_pair_is_found_when_no_single_change_is_enough():
+    job = DRY_IDLER | {"material": "thorplas", "load": "70 kN", "rpm": 900}
+    first = remedies(job)[0]
+    # 70 kN at 31 MPa on a 40 mm shaft needs 56.45 mm.
+    assert first.changes == {"length": "56.5 mm", "lubrication": "water_flow"}
+    assert calculate(job | first.changes).verdict != "fail"
+
+
+def test_a_material_with_no_part_or_no_limits_is_not_offered():
+    job = {"material": "ggb-ep", "shaft": 43, "housing": 53, "length": 47, "load": "200 kN", "motion": "static"}
+    others = [each for each in changes(job) if "material" in each]
+    assert others
+    for each in others:
+        sheet = calculate(job | each)
+        assert sheet.verdict in ("pass", "caution") and "od" in sheet.values
+
+
+def test_another_material_is_offered_without_the_figures_of_this_one():
+    job = DRY_IDLER | {"material": "custom", "preset": "acetal", "pv_limit": "0.01", "swell": 0}
+    others = [each for each in changes(job) if "material" in each]
+    assert others
+    assert all(each["preset"] == each["pv_limit"] == each["swell"] == "" for each in others)
+
+
+@settings(max_examples=25)
+@given(any_job())
+def test_the_quick_screen_rules_out_no_material_that_would_do(job):
+    for sheet in compare(job):
+        material = MATERIALS[sheet.material]
+        if sheet.verdict in ("pass", "caution"):
+            assert share_of_limits(material.read(job).job(), material) < math.inf, material.key
+
+
+def test_a_dial_may_turn_down_and_serve_a_caution(monkeypatch):
+    # Thordon advises two diameters at most, and this shaft is just under 50 mm.
+    job = {"material": "thorplas", "shaft": 50, "housing": 60, "length": 150, "load": 1000, "motion": "static"}
+    assert remedies(job) == []
+    shorten = Dial("length", "Shorten it to {}", lambda _, length: length / 2, also=("length_ratio",))
+    monkeypatch.setattr(search, "DIALS", [*DIALS, shorten])
+    assert changes(job) == [{"length": "99.9 mm"}]

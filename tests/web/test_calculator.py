@@ -68,9 +68,48 @@ def test_switching_units_without_javascript_keeps_old_figures_and_reads_new_ones
     assert after == {"shaft": "40 mm", "housing": "50 mm", "temp_max": "60 °C", "length": "2", "units": "imperial"}
 
 
+def test_thousands_keep_their_meaning_in_a_switch_to_metric(client):
+    before = {"load": "2,000", "rpm": "1,450", "temp_max": "98,6"}
+    reply = client.get("/calculators/vesconite", params=before | {"_units": "imperial", "_was": urlencode(before)})
+    assert dict(parse_qsl(urlsplit(str(reply.url)).query)) == {
+        "load": "2000 lbf",
+        "rpm": "1450 rpm",
+        "temp_max": "98,6 °F",
+    }
+
+
 def test_what_was_typed_for_another_material_is_carried_along(client):
     page = client.get("/calculators/thorplas", params=WICKET_GATE | {"closure_factor": "0.85"}).text
     assert '<input type="hidden" name="closure_factor" value="0.85">' in page
+
+
+SEAT = {"shaft": "80", "housing": "95", "length": "80", "load": "900", "motion": "static"}
+OWN = {"p_limit": "77.7", "swell": "0", "preset": "bronze", "chemical_rating": "resistant", "a_s": "1", "friction": "1"}
+
+
+@pytest.mark.parametrize("method", ["GET", "POST"])
+@pytest.mark.parametrize("path", ["/calculators/oiles-480", "/calculators/custom", "/calculators/ggb-ep", "/compare"])
+def test_a_data_sheet_stays_with_its_material(client, method, path):
+    sent = SEAT | OWN | {"quoted_bore": "80 F10", "material": "oiles-500sp", "_units": "metric"}
+    reply = client.request(method, path, **{"params" if method == "GET" else "data": sent})
+    assert 'value="95"' in reply.text
+    assert "77.7" not in reply.text
+    assert not re.search(rf"[?&;]({'|'.join(OWN)}|quoted_bore)=", f"{reply.url} {reply.text}")
+    assert method == "GET" or "is left out here: “" in reply.text
+
+
+def test_a_data_sheet_holds_for_its_own_material_and_in_the_api(client):
+    job = SEAT | {"material": "oiles-480", "p_limit": "77.7"}
+    assert 'value="77.7"' in client.post("/calculators/oiles-480", data=job).text
+    (sheet,) = (s for s in client.post("/api/v1/compare", json=job).json()["results"] if s["material"] == "oiles-480")
+    assert [check["limit"] for check in sheet["checks"] if check["key"] == "pressure"] == [77.7]
+
+
+def test_the_page_and_the_api_say_when_nothing_is_enough(client):
+    for load, enough in (("2 kN", True), ("900 MN", False)):
+        job = DRY_IDLER | {"load": load}
+        assert client.post("/api/v1/remedies", json=job).json()["enough"] is enough
+        assert ("no sensible change" in client.get("/calculators/vesconite", params=job).text) is not enough
 
 
 def test_a_remedy_is_one_link_away_without_javascript(client):

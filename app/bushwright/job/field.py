@@ -34,7 +34,10 @@ class Section(Enum):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Field:
-    """The range and the default are in metric units. `when` names the choices under which the field applies."""
+    """The range and the default are in metric units. `when` names the choices under which the field applies.
+
+    An `own` figure holds for one material only, as every field of the data sheet does.
+    """
 
     name: str
     label: str
@@ -47,6 +50,7 @@ class Field:
     when: When = field(default_factory=dict)
     section: Section = Section.METHOD
     wide: bool = False
+    own: bool = False
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return not self.when or all((values.get(name) or "") in allowed for name, allowed in self.when.items())
@@ -60,10 +64,11 @@ def choice(
     when: When | None = None,
     section: Section = Section.METHOD,
     wide: bool = False,
+    own: bool = False,
 ) -> Field:
     """The first choice is the default; make it "" where the default depends on the job."""
     default = next(iter(choices)) or None
-    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide)
+    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide, own)
 
 
 def by_name(*fields: Field) -> dict[str, Field]:

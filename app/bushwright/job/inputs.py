@@ -116,7 +116,7 @@ class Loading:
         _DUTY,
         "Cycles a minute",
         "frequency",
-        "A cycle is there and back.",
+        "A cycle is there and back. Or a period: every 10 min.",
         high=100_000,
         when={"motion": ("oscillation", "linear")},
     )

@@ -1,6 +1,7 @@
 """Reading the text of one field, and saying what was understood."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import cast
@@ -109,6 +110,16 @@ def pin_unit(field: Field, text: str, unit: str) -> str:
     if kind is None or not unit:
         return text
     return with_unit(text, "size" if field.kind in ("shaft", "hole") else kind, unit)
+
+
+def without_thousands(field: Field, text: str, notation: Notation) -> str:
+    """An imperial job's 1,450 rpm would be in doubt in a metric one."""
+    with suppress(UnreadableError):
+        if quantity_kind(field) and read_field(field, text, notation) == read_field(
+            field, text.replace(",", ""), notation
+        ):
+            return text.replace(",", "")
+    return text
 
 
 def describe(field: Field, value: Understood, system: System) -> str:

@@ -4,7 +4,7 @@ import os
 from importlib import import_module
 from pathlib import Path
 
-from bushwright.job.field import Field, by_name
+from bushwright.job.field import Field, Section, by_name
 from bushwright.materials.loading import BUILT_IN, MaterialFileError, load_grades
 from bushwright.methods.material import Material
 from bushwright.methods.method import Method
@@ -48,6 +48,8 @@ def _load() -> dict[str, Material]:
 MATERIALS = _load()
 VENDORS: dict[str, Vendor] = {material.vendor.key: material.vendor for material in MATERIALS.values()}
 ALL_FIELDS: dict[str, Field] = by_name(*(each for material in MATERIALS.values() for each in material.fields.values()))
+# These never follow a job to another material.
+OWN_FIGURES = {name: each for name, each in ALL_FIELDS.items() if each.own or each.section is Section.DATA_SHEET}
 
 
 def _squash(text: str) -> str:

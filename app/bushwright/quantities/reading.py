@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 
 from bushwright.quantities.display import Display, System, significant
 from bushwright.quantities.errors import OutOfRangeError, Reading, UnreadableError, offer, settle
@@ -19,7 +20,7 @@ from bushwright.quantities.numerals import (
     numeral_value,
 )
 from bushwright.quantities.text import quoted, tidy
-from bushwright.quantities.units import BARE, INTERNAL_UNIT, UNITLESS_WORDS, UNITS, Kind, Unit, unit_key
+from bushwright.quantities.units import BARE, IMPERIAL_UNIT, INTERNAL_UNIT, UNITLESS_WORDS, UNITS, Kind, Unit, unit_key
 
 __all__ = ["Notation", "read_hardness", "read_quantity"]
 
@@ -33,6 +34,12 @@ _FIGURE = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _SECOND_FIGURE = re.compile(r"(?:[-/~;±+]|to|\.\.) ?[-+]?\.?[0-9]")
+_THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2},[0-9]{3}(?![0-9.,])")
+_PERIOD = re.compile(
+    r"(?P<count>once|twice|one|[0-9][0-9.,]*)? ?(?:x|times?|cycles?)? ?(?:every|each|per|in|an?)(?![a-z]) ?"
+    r"(?P<period>[0-9.][0-9.,/ ]*?)? ?(?P<unit>[a-z]+)\.?",
+    re.IGNORECASE | re.ASCII,
+)
 _ROUGHNESS_GRADES = dict(enumerate((0.025, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 6.3, 12.5, 25.0, 50.0), start=1))
 _TONS = {"Tonnes (1000 kg)": "t", "Short tons (2000 lb)": "short tons", "Long tons (2240 lb)": "long tons"}
 _EXAMPLES: dict[Kind, str] = {
@@ -43,7 +50,7 @@ _EXAMPLES: dict[Kind, str] = {
     "speed": "0.5 m/s or 100 ft/min",
     "pv": "1.5 MPa·m/s or 40 000 psi·ft/min",
     "rpm": "750 rpm",
-    "frequency": "3 cycles/min or 6 per hour",
+    "frequency": "3 cycles/min, 6 per hour or every 10 min",
     "angle": "30°",
     "expansion": "60e-6 /K or 33e-6 /°F",
     "fraction": "0.0015 or 0.15%",
@@ -61,9 +68,22 @@ def read_quantity(text: str | float, kind: Kind, notation: Notation, low: float,
     if not isinstance(text, str) or _PLAIN.fullmatch(text):
         value = _convert(finite(text), BARE[notation.system][kind])
         return in_range(value, kind, notation.system, low, high)
-    return settle(
-        lambda candidate: in_range(_read(candidate, kind, notation), kind, notation.system, low, high), tidy(text)
-    )
+
+    def read(candidate: str) -> float:
+        if _comma_is_thousands(candidate, kind, notation):
+            with suppress(OutOfRangeError):
+                value = _read(candidate, kind, notation._replace(decimal_mark="point"))
+                return in_range(value, kind, notation.system, low, high)
+        return in_range(_read(candidate, kind, notation), kind, notation.system, low, high)
+
+    return settle(read, tidy(text))
+
+
+def _comma_is_thousands(text: str, kind: Kind, notation: Notation) -> bool:
+    """Whoever works in pounds writes 2,000. A length stays in doubt, since 1,250 in is as likely a slip for 1.250."""
+    if notation.decimal_mark or kind == "length" or not _THOUSANDS.search(text) or not (match := split_figure(text)):
+        return False
+    return notation.system == "imperial" or IMPERIAL_UNIT.search(typed_unit(match, kind)) is not None
 
 
 def read_hardness(text: str | float, notation: Notation) -> Hardness:
@@ -122,6 +142,8 @@ def typed_unit(match: re.Match[str], kind: Kind) -> str:
 def _read(text: str, kind: Kind, notation: Notation) -> float:
     if kind == "length":
         text = spell_out(text, notation.system)
+    if kind == "frequency" and (rate := _rate_from_period(text, notation)) is not None:
+        return rate
     match = split_figure(text)
     if not match:
         raise UnreadableError(f"Type a figure such as {_EXAMPLES[kind]}.")
@@ -134,6 +156,25 @@ def _read(text: str, kind: Kind, notation: Notation) -> float:
     if kind == "length" and match["denominator"] and not key and notation.system == "metric":
         raise fraction_doubt(match["figure"], f"{text} in", f"{text} mm")
     return _convert(_signed(_magnitude(match, kind, notation), match, kind), unit)
+
+
+def _rate_from_period(text: str, notation: Notation) -> float | None:
+    """Cycles a minute, from such as "every 10 min", "once an hour" or "1 per 30 s"."""
+    match = _PERIOD.fullmatch(text)
+    if not match or not (unit := UNITS["time"].get(match["unit"].lower())):
+        return None
+
+    def figure(name: str) -> float:
+        if not match[name] or match[name].isalpha():
+            return 2 if (match[name] or "").lower() == "twice" else 1
+        found = _FIGURE.fullmatch(text, *match.span(name))
+        if not found or found["after"]:
+            raise UnreadableError(f"Type a figure such as {_EXAMPLES['frequency']}.")
+        return _magnitude(found, "frequency", notation)
+
+    if (minutes := figure("period") * unit.factor * 60) == 0:
+        raise UnreadableError("A cycle cannot take no time.")
+    return float(f"{figure('count') / minutes:.14g}")
 
 
 def _convert(number: float, unit: Unit) -> float:

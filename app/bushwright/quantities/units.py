@@ -167,7 +167,7 @@ UNITS: dict[Kind, dict[str, Unit]] = {
     "hardness": _HARDNESS,
     "time": _spell(
         (1, "h,hr,hrs,hour,hours,h/d,h/day,hr/day,hrs/day,hours/day"),
-        (1 / 3600, "s,sec,seconds"),
+        (1 / 3600, "s,sec,secs,second,seconds"),
         (1 / 60, "min,mins,minute,minutes"),
         (24, "d,day,days"),
         (168, "week,weeks"),
@@ -176,6 +176,12 @@ UNITS: dict[Kind, dict[str, Unit]] = {
     ),
     "number": {},
 }
+
+# Finds an imperial unit by its key, but for the units of length.
+IMPERIAL_UNIT = re.compile(
+    r"lb|pound|kip|#|oz|ounce|[pkm]si|f(?:t|eet|p[ms]|ah?ren)|sfm|ips|^(?:u|micro)?in|^(?:°|deg[a-z]*)?f$"
+    r"|(?:short|long|us|uk|imperial)ton|tons?u[sk]"
+)
 
 # These say what is measured, but leave the unit to the job.
 UNITLESS_WORDS: dict[Kind, tuple[str, ...]] = {"temperature": _DEGREE_SIGNS, "roughness": ("ra", "cla", "aa")}

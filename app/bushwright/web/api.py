@@ -8,7 +8,7 @@ from fastapi.concurrency import run_in_threadpool
 from bushwright.methods.registry import MATERIALS
 from bushwright.service.calculation import calculate
 from bushwright.service.comparison import compare
-from bushwright.service.remedies import find_remedies
+from bushwright.service.remedies import are_enough, find_remedies
 from bushwright.web.inputs import json_fields
 from bushwright.web.openapi import list_of, schema_named, takes_fields
 
@@ -33,12 +33,17 @@ async def compare_materials(request: Request) -> Response:
 
 
 @router.post(
-    "/remedies", summary="Find what would fix a failing job", openapi_extra=takes_fields(list_of("remedies", "Remedy"))
+    "/remedies", summary="Find what would fix a failing job", openapi_extra=takes_fields(schema_named("Remedies"))
 )
 async def remedies(request: Request) -> dict[str, Any]:
-    """Each has `changes` to merge into the fields, the keys of the checks that it `clears`, and the new verdict."""
+    """Each has `changes` to merge into the fields, the keys of the checks that it `clears`, and the new verdict.
+
+    `enough` is false if the job fails, and still would after any of them.
+    """
     fields = await json_fields(request)
-    return {"remedies": [each._asdict() for each in await run_in_threadpool(find_remedies, fields, calculate(fields))]}
+    sheet = calculate(fields)
+    found = await run_in_threadpool(find_remedies, fields, sheet)
+    return {"remedies": [each._asdict() for each in found], "enough": are_enough(found, sheet)}
 
 
 @router.get("/materials", summary="List the materials")

@@ -10,12 +10,12 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from bushwright.methods.material import Material
-from bushwright.methods.registry import MATERIALS, by_vendor
+from bushwright.methods.registry import MATERIALS, by_vendor, find_material
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import build_sheet, read_job
-from bushwright.service.remedies import find_remedies, try_offers
+from bushwright.service.remedies import are_enough, faults_of, find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
-from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields
+from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields, without_own_figures
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import calculator_url, query_of
 from bushwright.web.rendering import page, templates, wants_fragment
@@ -27,7 +27,10 @@ router = APIRouter(include_in_schema=False)
 async def calculator(request: Request) -> Response:
     material = material_in_path(request)
     sent = await sent_fields(request)
-    fields = keeping_units(sent) | {"material": material.key}
+    fields, left_behind = keeping_units(sent) | {"material": material.key}, None
+    # A form names the material that it was filled in for.
+    if find_material(sent.get("material", material.key)) is not material:
+        fields, left_behind = without_own_figures(fields)
     if wants_fragment(request):
         await _wait_for_a_turn(request)
         form, sheet = _work(material, fields)
@@ -36,7 +39,8 @@ async def calculator(request: Request) -> Response:
     if request.method == "GET" and "_units" in sent:
         # The form was sent without JavaScript. Its address is cleared of blanks and controls.
         return RedirectResponse(calculator_url(material.key, fields), 303)
-    return await run_in_threadpool(calculator_page, request, fields if sent else {**fields, **material.starting_values})
+    fields = fields if sent else {**fields, **material.starting_values}
+    return await run_in_threadpool(calculator_page, request, fields, left_behind)
 
 
 # A plain route: it runs on every keystroke, and has no use for FastAPI's solving of dependencies.
@@ -48,7 +52,7 @@ async def remedies(request: Request) -> Response:
     """Solving takes many calculations, so a live sheet asks for its remedies once it is on the screen."""
     material = material_in_path(request)
     form, sheet = _work(material, await form_fields(request) | {"material": material.key})
-    return HTMLResponse(await run_in_threadpool(_ways_out, form, sheet, False) if sheet else "")
+    return HTMLResponse(await run_in_threadpool(_remedies_html, form, sheet, False) if sheet else "")
 
 
 def calculator_page(
@@ -94,7 +98,7 @@ def _results(material: Material, form: JobForm, sheet: Sheet | None, is_live: bo
     if sheet is None:
         return context | {"parts": _parts_to_start_from(material, form)}
     query = query_of(job_only(form.sent))
-    html = sheet_html(sheet, Stamp(), f"{form.path}/inspect{query}", _ways_out(form, sheet, is_live))
+    html = sheet_html(sheet, Stamp(), f"{form.path}/inspect{query}", _remedies_html(form, sheet, is_live))
     return context | {"query": query, "sheet_html": html}
 
 
@@ -103,8 +107,8 @@ def _parts_to_start_from(material: Material, form: JobForm) -> Sequence[Offer]:
     return material.standard_parts(values["shaft"], values["shape"]) if "shaft" in values and form.missing() else ()
 
 
-def _ways_out(form: JobForm, sheet: Sheet, is_live: bool) -> str:
-    can_change = sheet.verdict == "fail" or bool(sheet.offers)
+def _remedies_html(form: JobForm, sheet: Sheet, is_live: bool) -> str:
+    can_change = bool(faults_of(sheet.checks) or sheet.offers)
     wanted = [name for name in dict.fromkeys(form.wanted) if name in form.fields]
     if not (can_change or wanted):
         return ""
@@ -114,5 +118,6 @@ def _ways_out(form: JobForm, sheet: Sheet, is_live: bool) -> str:
         found = find_remedies(fields, sheet)
         solved = [remedy.changes for remedy in found]
         found += [offer for offer in try_offers(fields, sheet) if offer.changes not in solved]
-    template = templates.get_template("calculator/ways_out.html")
-    return template.render(form=form, sheet=sheet, is_pending=is_live and can_change, remedies=found, wanted=wanted)
+    template = templates.get_template("calculator/remedies.html")
+    is_pending, enough = is_live and can_change, are_enough(found, sheet)
+    return template.render(form=form, sheet=sheet, is_pending=is_pending, remedies=found, enough=enough, wanted=wanted)

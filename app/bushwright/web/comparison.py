@@ -9,13 +9,13 @@ from fastapi.responses import RedirectResponse
 
 from bushwright.job.entry import read_entry
 from bushwright.job.errors import JobError
-from bushwright.job.fields import COMMON, DATA_SHEET
+from bushwright.job.fields import COMMON
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.quantities.limits import REFERENCE_TEMP
 from bushwright.render.content.comparison import comparison_chart, comparison_row
 from bushwright.service.comparison import COMPARED, compare
 from bushwright.sheet.verdict import VERDICTS
-from bushwright.web.inputs import job_only, keeping_units, sent_fields
+from bushwright.web.inputs import job_only, keeping_units, sent_fields, without_own_figures
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import query_of
 from bushwright.web.rendering import page, wants_fragment
@@ -30,10 +30,11 @@ _ALWAYS_SHOWN = ("required_life",)
 @router.api_route("/compare", methods=["GET", "POST"])
 async def comparison(request: Request) -> Response:
     sent = await sent_fields(request)
-    fields = keeping_units(sent)
+    fields, left_behind = without_own_figures(keeping_units(sent))
     if request.method == "GET" and "_units" in sent and not wants_fragment(request):
         return RedirectResponse(f"/compare{query_of(fields)}", 303)
     context = await run_in_threadpool(_compared, fields)
+    context["left_behind"] = left_behind
     template = "compare/live.html" if wants_fragment(request) else "compare/page.html"
     return page(request, template, context | {"rewritten": rewritten(sent, fields)}, context["form"].status_code)
 
@@ -60,5 +61,4 @@ def _compared(fields: Mapping[str, str]) -> dict[str, Any]:
         "rows": [comparison_row(sheet) for sheet in kept],
         "chart": comparison_chart(kept),
         "query": query_of({name: text for name, text in fields.items() if name not in _FILTERS}),
-        "shared_data": [field.label.lower() for name, field in DATA_SHEET.items() if name in job],
     }

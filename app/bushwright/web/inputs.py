@@ -8,9 +8,10 @@ from urllib.parse import parse_qsl
 from fastapi import Request
 
 from bushwright.job.errors import FieldError, JobError
-from bushwright.job.parsing import pin_unit, unit_of
-from bushwright.methods.registry import ALL_FIELDS
+from bushwright.job.parsing import pin_unit, unit_of, without_thousands
+from bushwright.methods.registry import ALL_FIELDS, OWN_FIGURES
 from bushwright.quantities.display import System
+from bushwright.quantities.numerals import Notation
 
 _SYSTEMS: dict[str, System] = {"metric": "metric", "imperial": "imperial"}
 
@@ -41,8 +42,16 @@ def keeping_units(sent: Mapping[str, str]) -> dict[str, str]:
         return fields
     for name, text in parse_qsl(sent.get("_was", "")):
         if name in ALL_FIELDS and fields.get(name) == text:
-            fields[name] = pin_unit(ALL_FIELDS[name], text, unit_of(ALL_FIELDS[name], before))
+            plain = text if "decimal_mark" in sent else without_thousands(ALL_FIELDS[name], text, Notation(before))
+            fields[name] = pin_unit(ALL_FIELDS[name], plain, unit_of(ALL_FIELDS[name], before))
     return fields
+
+
+def without_own_figures(fields: Mapping[str, str]) -> tuple[dict[str, str], str | None]:
+    """A job on its way to other materials, and the words for what it leaves behind."""
+    left = ", ".join(f"“{field.label}”" for name, field in OWN_FIGURES.items() if name in fields)
+    kept = {name: text for name, text in fields.items() if name not in OWN_FIGURES}
+    return kept, f"What you typed for one material stays with it, and is left out here: {left}." if left else None
 
 
 def job_only(fields: Mapping[str, str]) -> dict[str, str]:

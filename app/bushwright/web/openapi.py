@@ -83,6 +83,7 @@ def _schemas() -> dict[str, Schema]:
         "Fields": {"type": "object", "properties": fields, "examples": [_example()]},
         "Error": _object({"field": _TEXT, "message": _TEXT}),
         "Remedy": _object(remedy),
+        "Remedies": _object(list_of("remedies", "Remedy")["properties"] | {"enough": {"type": "boolean"}}),
     }
 
 

@@ -11,14 +11,14 @@ from bushwright.sheet.document import Sheet
 from bushwright.web.rendering import templates
 
 
-def sheet_html(sheet: Sheet, stamp: Stamp, inspect_url: str | None, ways_out: str = "") -> Markup:
-    """`ways_out` is HTML that stands under the verdict."""
+def sheet_html(sheet: Sheet, stamp: Stamp, inspect_url: str | None, remedies: str = "") -> Markup:
+    """`remedies` is HTML that stands under the verdict."""
     html = templates.get_template("sheet/sheet.html").render(
         sheet=sheet,
         content=present(sheet),
         stamp=stamp,
         inspect_url=inspect_url,
-        ways_out=ways_out,
+        remedies=remedies,
         drawing=drawing_svg(sheet, stamp),
         fit_chart=fit_chart(sheet),
         pv_chart=pv_chart_of(sheet),

@@ -22,6 +22,7 @@ PRESET = choice(
     "Typical values fill whatever you leave blank.",
     section=Section.FIRST,
     wide=True,
+    own=True,
 )
 CHEMICAL_RATING = choice(
     "chemical_rating",

@@ -7,7 +7,7 @@ _TURNING = {"motion": ("rotation", "oscillation")}
 
 
 def _factor(name: str, label: str, help: str) -> Field:
-    return Field(name, label, "number", help, 0.01, 100, when=_TURNING)
+    return Field(name, label, "number", help, 0.01, 100, when=_TURNING, own=True)
 
 
 FRICTION = Field(
@@ -18,6 +18,7 @@ FRICTION = Field(
     0.001,
     1,
     when=_TURNING,
+    own=True,
 )
 FINISH = _factor("a_s", "Finish factor a_S", "Read Figure 8 at the shaft's roughness.")
 SIZE = _factor("a_b", "Size factor a_B", "Read Figure 9 at the diameter.")
@@ -33,4 +34,5 @@ QUOTED_BORE = Field(
     "hole",
     "20 F10, or two limits. The handbook has none.",
     when=CYLINDRICAL,
+    own=True,
 )

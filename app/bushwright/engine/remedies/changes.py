@@ -1,0 +1,64 @@
+"""The things that a remedy may vary, and how far. A new one needs a line here."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from typing import NamedTuple
+
+from bushwright.job.fields import COMMON
+from bushwright.job.model import WATER, Job
+from bushwright.quantities.display import Display
+from bushwright.sheet.document import Check, Offer
+
+
+class Dial(NamedTuple):
+    """A figure that may go up or down as far as `end(job, figure)`.
+
+    It serves a failure of the duty, and the checks named in `also`, even where they are only cautions.
+    """
+
+    field: str
+    label: str
+    end: Callable[[Job, float], float]
+    also: tuple[str, ...] = ()
+
+
+def _longest(job: Job, length: float) -> float:
+    """A bush past two diameters is hard to align and bears on its ends, though four are usual in a stern tube."""
+    return max(length, job.shaft.nominal * (4 if job.application == "stern_tube" else 2)) if job.shaft else 3 * length
+
+
+DIALS = [
+    Dial("length", "Lengthen it to {}", _longest, also=("bush_length",)),
+    Dial("washer_od", "Widen the washer to {}", lambda _, od: 2 * od),
+    Dial("bearings", "Share the load among {} bearings", lambda _, count: 4 * count),
+    Dial("load", "Keep the load to {}", lambda _, load: load / 10),
+    Dial("axial_load", "Keep the axial load to {}", lambda _, load: load / 10),
+    Dial("rpm", "Keep the speed to {}", lambda _, speed: speed / 10),
+    Dial("cycles_per_minute", "Keep the rate to {}", lambda _, rate: rate / 10),
+]
+_FOR_A_FIT = (
+    Offer("Hold it with keys, pins or screws", {"retention": "mechanical"}),
+    Offer("Press it in", {"fitting": "press"}),
+    Offer("Cut no grooves", {"grooves": "none"}),
+)
+
+
+def switches(job: Job, faults: Mapping[str, Check]) -> Iterator[Offer]:
+    if any(check.aspect == "fit" for check in faults.values()):
+        yield from (each for each in _FOR_A_FIT if any(getattr(job, name) != to for name, to in each.changes.items()))
+    if (check := faults.get("temperature")) and check.value is not None and check.limit is not None:
+        show, over = Display(job.units), check.value - check.limit
+        name, word, rounded = ("temp_max", "hotter", math.floor) if over > 0 else ("temp_min", "colder", math.ceil)
+        text = f"{rounded(round(show.convert(getattr(job, name) - over, '°C'), 6))} {show.unit('°C')}"
+        yield Offer(f"Keep it no {word} than {text}", {name: text})
+
+
+def better_lubrication(job: Job) -> list[Offer]:
+    """The choices run from dry to flowing water, which must stay liquid. Sea water freezes a little below zero."""
+    choices = COMMON["lubrication"].choices
+    water_will_do = job.lubrication in WATER or (job.temp_min >= -2 and job.temp_max <= 100)
+    return [
+        Offer(f"Change the lubrication to: {choices[key].lower()}", {"lubrication": key})
+        for key in list(choices)[list(choices).index(job.lubrication) + 1 :]
+        if water_will_do or key not in WATER
+    ]

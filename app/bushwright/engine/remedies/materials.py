@@ -1,0 +1,64 @@
+"""Other materials that would do the job."""
+
+import math
+from collections.abc import Mapping
+
+from bushwright.engine.evaluation import evaluate
+from bushwright.engine.remedies.search import Remedy, Search, spoils
+from bushwright.engine.remedies.solving import fixed
+from bushwright.engine.trial import case_of
+from bushwright.job.fields import COMMON
+from bushwright.job.model import Job
+from bushwright.methods.material import Material
+from bushwright.methods.registry import MATERIALS, OWN_FIGURES
+from bushwright.methods.stages import Limit, TemperatureLimits
+from bushwright.quantities.limits import above
+from bushwright.sheet.log import NO_LOG
+from bushwright.sheet.verdict import VERDICTS, verdict_of
+
+_MOST = 3
+
+
+def other_materials(search: Search) -> list[Remedy]:
+    """Of each vendor, the grade with most room in its limits that has a part and whose checks can all be made."""
+    blanked = {name: "" for name in OWN_FIGURES if search.fields.get(name) not in (None, "")}
+    found: dict[str, Remedy] = {}
+    for _, material, job in _candidates(search.material, {**search.fields, **blanked}):
+        if material.vendor.key in found:
+            continue
+        after = evaluate(job, material).checks
+        clears, verdict = fixed(search.faults, after), verdict_of(after.values())
+        # A check may wait for the load, as it did before, but not for a figure of the material's.
+        lacking = any(each.status == "unknown" and not COMMON.keys() & each.needs for each in after.values())
+        waived = any(key in search.faults and key not in after for key in ("temperature", "chemical"))
+        if clears and verdict != "fail" and not (lacking or waived or spoils(search.before, after)):
+            changes = {"material": material.key, **blanked}
+            found[material.vendor.key] = Remedy(f"Use {material.name}", changes, clears, verdict)
+    return sorted(found.values(), key=lambda each: VERDICTS.index(each.verdict))[:_MOST]
+
+
+def _candidates(present: Material, fields: Mapping[str, object]) -> list[tuple[float, Material, Job]]:
+    read: dict[tuple[object, ...], Job | None] = {}
+    found = []
+    for material in MATERIALS.values():
+        if (alike := (material.method, *material.fields)) not in read:
+            entry = material.read(fields)
+            # A bush that is already to hand cannot change its material.
+            read[alike] = None if entry.errors or fields.get("bush_od") else entry.job()
+        if (job := read[alike]) and material.compared and material is not present and job.shape in material.shapes:
+            found.append((share_of_limits(job, material), material, job))
+    return sorted((each for each in found if each[0] < math.inf), key=lambda each: each[0])
+
+
+def share_of_limits(job: Job, material: Material) -> float:
+    """The largest share of a limit that the duty uses, or infinity if it is ruled out. Far quicker than sizing."""
+    case, shares = case_of(job, material, NO_LOG), [0.0]
+    hot, no_part = case.ratings.temperature, job.cylindrical and case.outline.bought and not case.outline.part_number
+    if no_part or (isinstance(hot, TemperatureLimits) and hot.highest and above(job.temp_max, hot.highest.value)):
+        return math.inf
+    for key in ("pressure", "velocity", "pv"):
+        if (value := getattr(case.duty, key)) and isinstance(limit := getattr(case.ratings, key), Limit):
+            if limit.most is None or (limit.beyond == "fail" and above(value, limit.most.value)):
+                return math.inf
+            shares.append(value / limit.most.value)
+    return max(shares)

@@ -1,0 +1,101 @@
+"""Remedies in the job's own material: single changes, or pairs where none is enough."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
+from typing import NamedTuple
+
+from bushwright.engine.evaluation import evaluate
+from bushwright.engine.remedies.changes import DIALS, better_lubrication, switches
+from bushwright.engine.remedies.solving import Checks, fixed, setting, settings, span
+from bushwright.methods.material import Material
+from bushwright.quantities.limits import below
+from bushwright.sheet.document import Check, Offer, Sheet, Verdict
+from bushwright.sheet.verdict import verdict_of
+
+_MOST_PAIRS = 2
+
+
+class Remedy(NamedTuple):
+    """`clears` holds the keys of the checks that it fixes, and `verdict` is that of the changed job."""
+
+    label: str
+    changes: dict[str, str]
+    clears: tuple[str, ...]
+    verdict: Verdict
+
+
+def faults_of(checks: Iterable[Check]) -> dict[str, Check]:
+    """The checks that remedies are sought for."""
+    served = {(key, "caution") for dial in DIALS for key in dial.also}
+    return {check.key: check for check in checks if check.status == "fail" or (check.key, check.status) in served}
+
+
+def spoils(before: Checks, after: Checks) -> bool:
+    """Whether a check now fails, or can no longer be made, that did not before."""
+    bad = (check for check in after.values() if check.status in ("fail", "unknown"))
+    return any(check.key not in before or before[check.key].status != check.status for check in bad)
+
+
+def _leaves_advised_range(was: Check | None, now: Check) -> bool:
+    """Whether a figure is now past a limit that the vendor advises, such as on length, or further past it."""
+    if now.status != "caution" or now.provenance != "vendor" or (margin := now.margin or 0.0) >= 0:
+        return False
+    return was is None or (was.status != "fail" and (was.limit != now.limit or below(margin, was.margin or 0.0)))
+
+
+class Search:
+    """`sheet` is the result of `fields`."""
+
+    def __init__(self, material: Material, fields: Mapping[str, object], sheet: Sheet) -> None:
+        self.material, self.fields, self.sheet = material, fields, sheet
+        self.before, self.faults = {check.key: check for check in sheet.checks}, faults_of(sheet.checks)
+        self._tried: dict[frozenset[tuple[str, str]], Checks | None] = {frozenset(): self.before}
+
+    def checks_after(self, changes: Mapping[str, str]) -> Checks | None:
+        """Calculated from the text, as the user's click will be. None if that would be refused."""
+        if (key := frozenset(changes.items())) not in self._tried:
+            entry = self.material.read({**self.fields, **changes})
+            self._tried[key] = None if entry.errors else evaluate(entry.job(), self.material).checks
+        return self._tried[key]
+
+    def remedies(self) -> list[Remedy]:
+        """Those that fix most come first."""
+        singles = sorted({each.label: each for each in self._after({})}.values(), key=lambda each: -len(each.clears))
+        if self.sheet.verdict != "fail" or any(each.verdict != "fail" for each in singles):
+            return singles
+        return [*islice(self._pairs(singles), _MOST_PAIRS), *singles]
+
+    def _confirm(self, offer: Offer, made: Mapping[str, str]) -> Remedy | None:
+        """None if the change, on top of those already `made`, does harm."""
+        changes = {**made, **offer.changes}
+        allowed = made.keys().isdisjoint(offer.changes) and self.material.discouraged.isdisjoint(changes.items())
+        if not allowed or not (after := self.checks_after(changes)) or spoils(self.before, after):
+            return None
+        if any(_leaves_advised_range(self.before.get(key), check) for key, check in after.items()):
+            return None
+        return Remedy(offer.label, changes, fixed(self.faults, after), verdict_of(after.values()))
+
+    def _after(self, made: Mapping[str, str]) -> Iterator[Remedy]:
+        """For each thing that can vary, the least change that fixes something more."""
+        job, material = self.material.read({**self.fields, **made}).job(), self.material
+        faults = faults_of((self.checks_after(made) or {}).values())
+        ladders: list[Iterable[Offer]] = [
+            *(settings(dial, job, material, faults, self.sheet) for dial in DIALS if dial.field not in made),
+            better_lubrication(job),
+            *([offer] for offer in (*self.sheet.offers, *switches(job, faults))),
+        ]
+        for ladder in ladders:
+            confirmed = filter(None, (self._confirm(offer, made) for offer in ladder))
+            yield from islice((each for each in confirmed if faults.keys() & each.clears), 1)
+
+    def _pairs(self, singles: list[Remedy]) -> Iterator[Remedy]:
+        """The first of a pair fixes some of the checks, or only helps: the next lubrication, or a dial turned fully."""
+        job, material = self.material.read(self.fields).job(), self.material
+        spans = ((dial, ends) for dial in DIALS if (ends := span(dial, job, material)))
+        helps = [*(setting(each, job, material, to, to < at) for each, (at, to) in spans), *better_lubrication(job)[:1]]
+        seen: list[set[str]] = []
+        for first in filter(None, chain(singles, (self._confirm(offer, {}) for offer in helps))):
+            new = (each for each in self._after(first.changes) if set(each.changes) not in seen)
+            if second := next((each for each in new if each.verdict != "fail"), None):
+                seen.append(set(second.changes))
+                yield second._replace(label=f"{first.label}, and {second.label[0].lower()}{second.label[1:]}")
