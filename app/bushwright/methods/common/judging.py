@@ -3,7 +3,7 @@
 from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.stages import Limit, Surface, TemperatureLimits
 from bushwright.quantities.display import Display
-from bushwright.quantities.limits import above, below
+from bushwright.quantities.limits import above, below, within
 from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Status
 
@@ -26,6 +26,17 @@ def at_most(show: Display, value: float, most: Figure, remedy: str = "", limit: 
         message += f" {limit.remark}"
     measure = Measure(value, most.value, most.unit, most.value - value, value / most.value if most.value > 0 else None)
     return Finding(status, message, against.source, against.provenance, remedy, measure, offers=limit.offers)
+
+
+def judge_length(show: Display, length: float, bore: float, least: Figure, most: Figure) -> Finding:
+    """Length over bore, against the range that a manual advises."""
+    ratio = length / bore
+    margin, limit = min((ratio - least.value, least.value), (most.value - ratio, most.value))
+    inside = within(ratio, least.value, most.value)
+    message = f"{ratio:.3g} is {'within' if inside else 'outside'} the advised {least.value:g} to {most.value:g}."
+    remedy = f"Use a length of {show.span(least.value * bore, most.value * bore)}."
+    measure = Measure(ratio, limit, "", margin)
+    return Finding("pass" if inside else "caution", message, least.source, remedy=remedy, measure=measure)
 
 
 def judge_temperature(show: Display, cold: float, hot: float, limits: TemperatureLimits) -> Finding:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
+from bushwright.methods.common.judging import judge_length
 from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Surface
@@ -56,13 +57,8 @@ def _shaft_material(facts: Facts) -> Finding | None:
 def _length_ratio(facts: Facts) -> Finding | None:
     if not facts.job.cylindrical:
         return None
-    bore, least, most = nominal(facts.job.seat.shaft, "shaft"), figure("shortest"), figure("longest")
-    ratio = facts.job.seat.length / bore
-    usual = within(ratio, least, most)
-    message = f"{facts.show(ratio, '')} is {'within' if usual else 'outside'} the usual {least:g} to {most:g}."
-    remedy = f"Use a length of {facts.show.span(least * bore, most * bore)}."
-    measure = Measure(ratio, least if ratio - least < most - ratio else most, "", min(ratio - least, most - ratio))
-    return Finding("pass" if usual else "caution", message, data.FORM, remedy=remedy, measure=measure)
+    shaft, _, length = facts.job.seat
+    return judge_length(facts.show, length, nominal(shaft, "shaft"), FIGURES["shortest"], FIGURES["longest"])
 
 
 def _usual_wall(grade: Grade, bore: float, log: Log) -> tuple[float, float] | None:

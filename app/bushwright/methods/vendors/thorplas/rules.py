@@ -1,8 +1,8 @@
 """The manual's own checks: a bush's proportions, and how it is held and grooved."""
 
+from bushwright.methods.common.judging import judge_length
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
-from bushwright.methods.vendors.thorplas import formulas
 from bushwright.methods.vendors.thorplas.data import FIGURES, figure, manual
 from bushwright.physics.bush import Bush
 from bushwright.quantities.limits import above, below
@@ -13,18 +13,7 @@ def length_ratio(facts: Facts) -> Finding | None:
     if not facts.job.cylindrical or facts.sizing.scope:
         return None
     shaft, _, length = facts.job.seat
-    ratio = formulas.LENGTH_RATIO.evaluate(L_h=length, d=shaft.max)
-    least, most = figure("shortest"), figure("longest")
-    margin, limit = min((ratio - least, least), (most - ratio, most))
-    outside = below(ratio, least) or above(ratio, most)
-    message = f"{ratio:.3g} is {'outside' if outside else 'within'} the advised range of {least:g} to {most:g}."
-    remedy, measure = (
-        f"Make it {facts.show(limit * shaft.max)} long, or ask Thordon.",
-        Measure(ratio, limit, "", margin),
-    )
-    return Finding(
-        "caution" if outside else "pass", message, FIGURES["shortest"].source, remedy=remedy, measure=measure
-    )
+    return judge_length(facts.show, length, shaft.max, FIGURES["shortest"], FIGURES["longest"])
 
 
 def is_thin(bush: Bush) -> bool:
