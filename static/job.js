@@ -16,21 +16,21 @@ function unfold(element) {
   element.closest("details")?.setAttribute("open", "");
 }
 
-function takeNews() {
-  const news = document.getElementById("news");
+function showFeedback() {
+  const feedback = document.getElementById("live-feedback");
   for (const slot of form.querySelectorAll(".said")) {
     const name = slot.id.replace(/-said$/, "");
-    const said = news.content.querySelector(`[data-for="${name}"]`);
+    const said = feedback.content.querySelector(`[data-for="${name}"]`);
     const isWrong = Boolean(said?.querySelector(".error, .needed"));
     // An unchanged message is left alone, in case one of its buttons has the focus.
     if (slot.textContent !== (said?.textContent ?? "")) slot.replaceChildren(...(said?.childNodes ?? []));
     control(name).setAttribute("aria-invalid", isWrong);
     if (isWrong) unfold(slot);
   }
-  for (const { dataset, value } of news.content.querySelectorAll("data")) {
+  for (const { dataset, value } of feedback.content.querySelectorAll("data")) {
     if (control(dataset.name)?.value === dataset.before) control(dataset.name).value = value;
   }
-  control("_units").value = news.dataset.units;
+  control("_units").value = feedback.dataset.units;
 }
 
 function announceResults() {
@@ -74,7 +74,7 @@ document.addEventListener("click", (event) => {
 });
 
 document.addEventListener("results", () => {
-  takeNews();
+  showFeedback();
   showWhatApplies();
   announceResults();
 });

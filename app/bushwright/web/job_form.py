@@ -69,7 +69,7 @@ class JobForm:
     def faulty_labels(self) -> list[str]:
         return [self.label(error.field) for error in self.entry.errors]
 
-    def has_news(self, names: list[str]) -> bool:
+    def should_unfold(self, names: list[str]) -> bool:
         """Whether a fold holds something typed or wrong, or wanted."""
         typed = [name for name in names if name in self.entry.typed]
         faulty = {error.field for error in self.entry.errors}
