@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
+from operator import attrgetter
 from typing import NamedTuple
 
 from bushwright.engine.evaluation import evaluate
-from bushwright.engine.remedies.changes import DIALS, better_lubrication, switches
+from bushwright.engine.remedies.changes import DIALS, Dial, better_lubrication, switches
 from bushwright.engine.remedies.solving import Checks, fixed, setting, settings, span
 from bushwright.methods.material import Material
 from bushwright.quantities.limits import below
@@ -60,7 +61,9 @@ class Search:
 
     def remedies(self) -> list[Remedy]:
         """Those that fix most come first."""
-        singles = sorted({each.label: each for each in self._after({})}.values(), key=lambda each: -len(each.clears))
+        singles = sorted(
+            {each.label: each for each in self._after({}, DIALS)}.values(), key=lambda each: -len(each.clears)
+        )
         if self.sheet.verdict != "fail" or any(each.verdict != "fail" for each in singles):
             return singles
         return [*islice(self._pairs(singles), _MOST_PAIRS), *singles]
@@ -75,27 +78,35 @@ class Search:
             return None
         return Remedy(offer.label, changes, fixed(self.faults, after), verdict_of(after.values()))
 
-    def _after(self, made: Mapping[str, str]) -> Iterator[Remedy]:
+    def _moves(self, offer: Offer) -> set[str]:
+        """The faults on which a change, made alone, has any effect."""
+        after, state = self.checks_after(offer.changes) or self.before, attrgetter("status", "value", "limit")
+        return {key for key, was in self.faults.items() if key not in after or state(after[key]) != state(was)}
+
+    def _after(self, made: Mapping[str, str], dials: Iterable[Dial]) -> Iterator[Remedy]:
         """For each thing that can vary, the least change that fixes something more."""
         job, material = self.material.read({**self.fields, **made}).job(), self.material
         faults = faults_of((self.checks_after(made) or {}).values())
-        ladders: list[Iterable[Offer]] = [
-            *(settings(dial, job, material, faults, self.sheet) for dial in DIALS if dial.field not in made),
-            better_lubrication(job),
-            *([offer] for offer in (*self.sheet.offers, *switches(job, faults))),
-        ]
-        for ladder in ladders:
+        steps = (better_lubrication(job), *([offer] for offer in (*self.sheet.offers, *switches(job, faults))))
+        for ladder in chain(
+            (settings(dial, job, material, faults, self.sheet) for dial in dials if dial.field not in made),
+            ((offer for offer in each if not made or faults.keys() <= self._moves(offer)) for each in steps),
+        ):
             confirmed = filter(None, (self._confirm(offer, made) for offer in ladder))
             yield from islice((each for each in confirmed if faults.keys() & each.clears), 1)
 
     def _pairs(self, singles: list[Remedy]) -> Iterator[Remedy]:
-        """The first of a pair fixes some of the checks, or only helps: the next lubrication, or a dial turned fully."""
+        """The first of a pair fixes some of the faults, or only eases them all. The second must reach all the rest."""
         job, material = self.material.read(self.fields).job(), self.material
         spans = ((dial, ends) for dial in DIALS if (ends := span(dial, job, material)))
-        helps = [*(setting(each, job, material, to, to < at) for each, (at, to) in spans), *better_lubrication(job)[:1]]
+        fully = {dial: setting(dial, job, material, end, end < start) for dial, (start, end) in spans}
+        easing = (*fully.values(), *better_lubrication(job)[:1])
+        eased = (self._confirm(offer, {}) for offer in easing if self.faults.keys() <= self._moves(offer))
         seen: list[set[str]] = []
-        for first in filter(None, chain(singles, (self._confirm(offer, {}) for offer in helps))):
-            new = (each for each in self._after(first.changes) if set(each.changes) not in seen)
-            if second := next((each for each in new if each.verdict != "fail"), None):
-                seen.append(set(second.changes))
-                yield second._replace(label=f"{first.label}, and {second.label[0].lower()}{second.label[1:]}")
+        for first in filter(None, chain(singles, eased)):
+            rest = self.faults.keys() - first.clears
+            seconds = self._after(first.changes, (dial for dial, offer in fully.items() if rest <= self._moves(offer)))
+            enough = (each for each in seconds if each.verdict != "fail" and set(each.changes) not in seen)
+            if pair := next(enough, None):
+                seen.append(set(pair.changes))
+                yield pair._replace(label=f"{first.label}, and {pair.label[0].lower()}{pair.label[1:]}")
