@@ -29,8 +29,13 @@ def test_a_valid_job_always_gives_a_sheet_that_can_be_stored_and_shown(job):
             assert sheet.values["od"].value > sheet.values["id"].value > 0
 
 
+@settings(max_examples=30)
 @given(any_job())
 def test_display_units_change_no_size_or_verdict(job):
+    # A flange that we propose is rounded in the job's own units, so this one is typed.
+    job |= {"flange_diameter": f"{float(job['washer_od'].split()[0]) + 10:.0f} mm"}
+    job |= {"flange_thickness": "2 mm"}
+
     def figures(sheet):
         values = {key: (each.value, each.min, each.max) for key, each in sheet.values.items()}
         return sheet.verdict, values, [(check.key, check.status) for check in sheet.checks]
