@@ -36,9 +36,9 @@ FOLDS: dict[str, Callable[[Sheet], dict[str, Any]]] = {
 
 
 def sheet_html(
-    sheet: Sheet, stamp: Stamp, inspect_url: str | None, ways_out: str = "", open_folds: Collection[str] | None = None
+    sheet: Sheet, stamp: Stamp, inspect_url: str | None, remedies: str = "", open_folds: Collection[str] | None = None
 ) -> Markup:
-    """`ways_out` is HTML that stands under the verdict.
+    """`remedies` is HTML that stands under the verdict.
 
     A live sheet gives its `open_folds`. The others are then left out, and the browser fetches one when it is opened.
     """
@@ -52,7 +52,7 @@ def sheet_html(
         stamp=stamp,
         has_title_block=not sheet.inputs.keys().isdisjoint(TITLE_BLOCK),
         inspect_url=inspect_url,
-        ways_out=ways_out,
+        remedies=remedies,
         drawing=drawing and to_svg(drawing, DRAWING_SCALE),
         code=stamp.link and qr_svg(stamp.link),
         job_query="" if stamp.link else query_of(sheet.typed),
