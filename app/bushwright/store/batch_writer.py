@@ -4,8 +4,12 @@ import asyncio
 import threading
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from sqlalchemy import Connection
+
 from bushwright.store.changes import add_designs, transact
 from bushwright.store.database import Database
+from bushwright.store.errors import ReplacedKeyError
+from bushwright.store.queries import replaced_among
 from bushwright.store.records import NewDesign, Receipt
 
 Outcome = Future[Receipt | None]
@@ -19,7 +23,7 @@ class BatchWriter:
         self._writer = ThreadPoolExecutor(1, "batch-writer")
 
     async def add(self, new: NewDesign) -> Receipt | None:
-        """Answers as `add_designs` does, and only when the transaction is on the disk."""
+        """Answers as `add_designs` does, and only when the transaction is on the disk. Refuses a replaced key."""
         outcome: Outcome = Future()
         outcome.set_running_or_notify_cancel()
         with self._lock:
@@ -34,10 +38,19 @@ class BatchWriter:
             taken, self._waiting = self._waiting, []
         batch = [new for new, _ in taken]
         try:
-            earlier = transact(self._database, lambda connection: add_designs(connection, batch))
+            earlier = transact(self._database, lambda connection: _add_allowed(connection, batch))
         except Exception as fault:
             for _, outcome in taken:
                 outcome.set_exception(fault)
         else:
-            for (_, outcome), receipt in zip(taken, earlier, strict=True):
-                outcome.set_result(receipt)
+            for new, outcome in taken:
+                if new.id in earlier:
+                    outcome.set_result(earlier[new.id])
+                else:
+                    outcome.set_exception(ReplacedKeyError())
+
+
+def _add_allowed(connection: Connection, batch: list[NewDesign]) -> dict[str, Receipt | None]:
+    replaced = replaced_among(connection, {new.workspace for new in batch})
+    allowed = [new for new in batch if new.workspace not in replaced]
+    return dict(zip((new.id for new in allowed), add_designs(connection, allowed), strict=True))

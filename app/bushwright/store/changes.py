@@ -1,23 +1,28 @@
 """Writing designs. Each function works inside the caller's transaction."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, exc, select
+from sqlalchemy import Connection, bindparam, exc, select
 
 from bushwright.store.database import Database
-from bushwright.store.errors import BusyError
+from bushwright.store.errors import BusyError, DamagedError
 from bushwright.store.queries import find_receipts
-from bushwright.store.records import Draft, NewDesign, Receipt
-from bushwright.store.schema import designs, receipts, revisions
+from bushwright.store.records import Draft, NewDesign, Receipt, unpack
+from bushwright.store.schema import designs, readings, receipts, replaced_keys, revisions
+from bushwright.store.summary import summarise
 
 T = TypeVar("T")
 _ATTEMPTS = 5
+_SHEETS_AT_A_TIME = 500
 _SUMMARY = (
     "material",
     "material_name",
     "verdict",
+    "headline",
+    "shape",
     "size",
     "tag",
     "project",
@@ -78,12 +83,32 @@ def move_workspace(connection: Connection, source: bytes, target: bytes) -> None
     connection.execute(designs.update().where(designs.c.workspace == source).values(workspace=target))
 
 
+def mark_replaced(connection: Connection, workspace: bytes) -> None:
+    connection.execute(replaced_keys.insert().values(workspace=workspace, replaced_at=datetime.now(UTC)))
+
+
+def refresh_summaries(connection: Connection) -> None:
+    """From each design's latest sheet. A damaged one keeps the summary that it has, and does not stop the rest."""
+    is_latest = (revisions.c.design_id == designs.c.id) & (revisions.c.number == designs.c.revision)
+    latest = select(designs.c.id, revisions.c.document).join(revisions, is_latest).order_by(designs.c.id)
+    after = ""
+    while rows := connection.execute(latest.where(designs.c.id > after).limit(_SHEETS_AT_A_TIME)).all():
+        summaries = []
+        for design_id, document in rows:
+            with suppress(DamagedError):
+                summaries.append(summarise(unpack(document)) | {"design": design_id})
+        if summaries:
+            connection.execute(designs.update().where(designs.c.id == bindparam("design")), summaries)
+        after = rows[-1].id
+
+
 def erase(connection: Connection, deleted_before: datetime, issued_before: datetime) -> None:
-    """Erases the sheets of designs that were deleted long enough ago, and old receipts."""
+    """Erases the sheets and readings of designs that were deleted long enough ago, and old receipts."""
     due = (designs.c.deleted_at < deleted_before) & (designs.c.revision > 0)
     for design_id in connection.scalars(select(designs.c.id).where(due).with_for_update()).all():
         connection.execute(revisions.delete().where(revisions.c.design_id == design_id))
-        blank = dict.fromkeys(_SUMMARY, "")
+        connection.execute(readings.delete().where(readings.c.design_id == design_id))
+        blank = dict.fromkeys(_SUMMARY, "") | {"wear_verdict": None, "renew_by": None}
         connection.execute(designs.update().where(designs.c.id == design_id).values(revision=0, **blank))
     connection.execute(receipts.delete().where(receipts.c.issued_at < issued_before))
 

@@ -19,6 +19,11 @@ class DiskFullError(StoreError):
         super().__init__("The disk that holds the database is full. Free some space, then try again.")
 
 
+class ReplacedKeyError(StoreError):
+    def __init__(self) -> None:
+        super().__init__("This key has been replaced by a new one. Get that from whoever replaced it.")
+
+
 class DamagedError(StoreError):
     """The file is not a whole database."""
 

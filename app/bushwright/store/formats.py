@@ -3,11 +3,12 @@
 from sqlalchemy import Column, Connection, MetaData, String, Table, inspect, select
 
 from bushwright.bundled import MIGRATIONS
+from bushwright.store.changes import refresh_summaries
 from bushwright.store.errors import FormatError
 from bushwright.store.schema import metadata
 
 # The Alembic revisions, oldest first. Asking Alembic for them would add a quarter of a second to each start.
-FORMATS = ("0001",)
+FORMATS = ("0001", "0002")
 
 version = Table("alembic_version", MetaData(), Column("version_num", String(32), primary_key=True))
 
@@ -44,3 +45,6 @@ def run_migrations(connection: Connection, up_to: str = "head") -> None:
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
     command.upgrade(config, up_to)
+    if up_to == "head":
+        # Only today's code can summarise a sheet, and it needs today's tables, so no migration can do this itself.
+        refresh_summaries(connection)

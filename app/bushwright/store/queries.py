@@ -1,15 +1,18 @@
 """Reading designs."""
 
 from collections.abc import Collection
+from datetime import date
 
-from sqlalchemy import Connection, bindparam, func, select
+from sqlalchemy import Connection, bindparam, case, func, select
 
 from bushwright.sheet.document import Sheet
 from bushwright.store.records import Design, Listed, Receipt, Revision, unpack
-from bushwright.store.schema import designs, receipts, revisions
-from bushwright.store.summary import matching
+from bushwright.store.schema import designs, readings, receipts, replaced_keys, revisions
+from bushwright.store.search import matching
 
 _RECEIPTS = select(*receipts.c[Receipt._fields]).where(receipts.c.name.in_(bindparam("names", expanding=True)))
+_REPLACED = select(replaced_keys.c.workspace).where(replaced_keys.c.workspace.in_(bindparam("of", expanding=True)))
+_MOST_BYTES_A_LETTER = 4
 
 
 def find_design(connection: Connection, design_id: str, lock: bool = False) -> Design | None:
@@ -35,6 +38,10 @@ def find_receipts(connection: Connection, names: Collection[bytes]) -> dict[byte
     return {row.name: Receipt(*row) for row in rows}
 
 
+def replaced_among(connection: Connection, workspaces: Collection[bytes]) -> set[bytes]:
+    return set(connection.scalars(_REPLACED, {"of": list(workspaces)}))
+
+
 def listing(
     connection: Connection, workspace: bytes | None, query: str, limit: int, offset: int = 0, deleted: bool = False
 ) -> list[Listed]:
@@ -55,18 +62,46 @@ def listing(
     return [Listed(*row) for row in rows]
 
 
+def due_listing(
+    connection: Connection, workspace: bytes, query: str, by: date | None, limit: int, offset: int = 0
+) -> list[Listed]:
+    """Designs with readings, the most urgent first. With `by`, only the well worn and those to renew by that day."""
+    wanted = [designs.c.workspace == workspace, designs.c.deleted_at.is_(None), designs.c.wear_verdict.is_not(None)]
+    wanted += matching(query, connection.dialect.name)
+    if by:
+        wanted.append((designs.c.wear_verdict != "serviceable") | (designs.c.renew_by <= by))
+    urgency = case(
+        (designs.c.wear_verdict == "renew", 0),
+        ((designs.c.wear_verdict == "plan") & designs.c.renew_by.is_(None), 1),
+        (designs.c.renew_by.is_not(None), 2),
+        else_=3,
+    )
+    found = select(*designs.c[Listed._fields]).where(*wanted).order_by(urgency, designs.c.renew_by, designs.c.id)
+    return [Listed(*row) for row in connection.execute(found.limit(limit).offset(offset))]
+
+
 def count_designs(connection: Connection, workspace: bytes | None = None) -> int:
     query = select(func.count()).select_from(designs).where(designs.c.deleted_at.is_(None))
     return connection.scalar(query if workspace is None else query.where(designs.c.workspace == workspace)) or 0
 
 
-def weights(connection: Connection, workspace: bytes, bytes_per_revision: int) -> list[tuple[str, int]]:
-    """Each design of a workspace, oldest first, with the most bytes that its sheets and notes come to as JSON."""
-    weight = func.sum(revisions.c.document_bytes + 4 * func.length(revisions.c.note) + bytes_per_revision)
-    query = select(designs.c.id, weight).join(revisions).group_by(designs.c.id)
-    query = query.where(designs.c.workspace == workspace, designs.c.deleted_at.is_(None))
-    rows = connection.execute(query.order_by(func.min(revisions.c.saved_at), designs.c.id))
-    return [(design_id, int(size)) for design_id, size in rows]
+def weights(connection: Connection, workspace: bytes, wrapping_bytes: int) -> dict[str, list[int]]:
+    """Each design of a workspace, oldest first, with the most bytes that each of its revisions comes to as JSON.
+
+    Its readings count with its last revision. `wrapping_bytes` is added for each revision and each reading.
+    """
+    ours = designs.c.workspace == workspace, designs.c.deleted_at.is_(None)
+    weight = revisions.c.document_bytes + _MOST_BYTES_A_LETTER * func.length(revisions.c.note) + wrapping_bytes
+    sheets = select(designs.c.id, weight).join(revisions).where(*ours)
+    found: dict[str, list[int]] = {}
+    for design_id, size in connection.execute(sheets.order_by(revisions.c.number, revisions.c.saved_at, designs.c.id)):
+        found.setdefault(design_id, []).append(size)
+    log = func.sum(_MOST_BYTES_A_LETTER * func.length(readings.c.note) + wrapping_bytes)
+    logs = select(designs.c.id, log).join(readings).where(*ours).group_by(designs.c.id)
+    for design_id, size in connection.execute(logs):
+        if design_id in found:
+            found[design_id][-1] += int(size)
+    return found
 
 
 def ping(connection: Connection) -> None:

@@ -2,9 +2,10 @@
 
 import zlib
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any, NamedTuple
 
+from bushwright.physics.wear import Condition
 from bushwright.sheet.document import Sheet, Verdict
 from bushwright.store.errors import DamagedError
 from bushwright.store.summary import summarise
@@ -31,6 +32,10 @@ class Listed(NamedTuple):
     tag: str
     project: str
     customer: str
+    shape: str
+    headline: str
+    wear_verdict: Condition | None
+    renew_by: date | None
 
 
 class Revision(NamedTuple):
@@ -41,6 +46,20 @@ class Revision(NamedTuple):
     note: str
     verdict: Verdict
     imported: bool
+
+
+class Reading(NamedTuple):
+    """The diametral play on a day. `wear_limit` is the machine maker's; `new_bush` marks the first after a renewal."""
+
+    number: int
+    date: date
+    worn_clearance: float
+    hours_run: float | None
+    wear_limit: float | None
+    new_bush: bool
+    note: str
+    added_at: datetime
+    withdrawn_at: datetime | None = None
 
 
 class Receipt(NamedTuple):

@@ -5,8 +5,10 @@ from datetime import UTC, datetime
 from sqlalchemy import (
     Boolean,
     Column,
+    Date,
     DateTime,
     Dialect,
+    Double,
     ForeignKey,
     Index,
     Integer,
@@ -15,6 +17,7 @@ from sqlalchemy import (
     Table,
     Text,
     TypeDecorator,
+    text,
 )
 
 
@@ -32,6 +35,7 @@ class Moment(TypeDecorator[datetime]):
 
 
 metadata = MetaData()
+_LOGGED = text("wear_verdict IS NOT NULL")
 
 # Who owns a design, and a summary of its latest revision. Once a deleted design is erased, its row stays
 # with revision 0, so that nobody else can import another sheet under a link that is printed on a drawing.
@@ -52,6 +56,12 @@ designs = Table(
     Column("customer", Text, nullable=False),
     Column("search_words", Text, nullable=False),
     Column("search_sizes", Text, nullable=False),
+    Column("shape", Text, nullable=False, server_default=""),
+    Column("headline", Text, nullable=False, server_default=""),
+    # What its service log comes to. Both are null while it has no readings.
+    Column("wear_verdict", Text),
+    Column("renew_by", Date),
+    Index("designs_logged", "workspace", "deleted_at", sqlite_where=_LOGGED, postgresql_where=_LOGGED),
     # A search reads this index alone, already in order.
     Index("designs_listing", "workspace", "deleted_at", "updated_at", "id", "search_words", "search_sizes"),
 )
@@ -68,6 +78,30 @@ revisions = Table(
     Column("imported", Boolean, nullable=False),
     Column("document_bytes", Integer, nullable=False),
     Column("document", LargeBinary, nullable=False),
+)
+
+# The service log, in mm and hours. A mistaken reading is marked as withdrawn, and nothing else in it ever changes.
+readings = Table(
+    "readings",
+    metadata,
+    Column("design_id", Text, ForeignKey("designs.id"), primary_key=True),
+    Column("number", Integer, primary_key=True),
+    Column("date", Date, nullable=False),
+    Column("worn_clearance", Double, nullable=False),
+    Column("hours_run", Double),
+    Column("wear_limit", Double),
+    Column("new_bush", Boolean, nullable=False),
+    Column("note", Text, nullable=False),
+    Column("added_at", Moment, nullable=False),
+    Column("withdrawn_at", Moment),
+)
+
+# Nothing more may be saved under these, because whoever the key leaked to would see it.
+replaced_keys = Table(
+    "replaced_keys",
+    metadata,
+    Column("workspace", LargeBinary, primary_key=True),
+    Column("replaced_at", Moment, nullable=False),
 )
 
 # What each recent save made, so that a retry makes nothing more.
