@@ -11,3 +11,21 @@ document.addEventListener("click", async (event) => {
     button.textContent = document.execCommand("copy") ? "Copied" : "Selected";
   }
 });
+
+// The server writes times in UTC. Here they become the reader's own.
+function localTime(moment) {
+  return new Date(moment - moment.getTimezoneOffset() * 60_000).toISOString();
+}
+
+for (const time of document.querySelectorAll("time[data-local]")) {
+  time.title = time.textContent;
+  time.textContent = localTime(new Date(time.dateTime)).slice(0, time.dataset.local === "day" ? 10 : 16).replace("T", " ");
+}
+for (const box of document.querySelectorAll("input[data-today]")) box.defaultValue = localTime(new Date()).slice(0, 10);
+
+// The word of what was just done must not come back on a reload, or go out with a copied address.
+const address = new URL(location);
+if (address.searchParams.has("done")) {
+  address.searchParams.delete("done");
+  history.replaceState(null, "", address);
+}

@@ -78,6 +78,8 @@ document.addEventListener("results", () => {
   showWhatApplies();
   announceResults();
 });
+// Without scripts the browser must keep what was typed, for Back after a failed save. With them the address keeps it.
+form.autocomplete = "off";
 control("_was").value = "";
 showWhatApplies();
 announceResults();

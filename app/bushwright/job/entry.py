@@ -31,6 +31,13 @@ class Entry:
     values: dict[str, Any]
     errors: list[FieldError]
 
+    def require(self, *names: str) -> None:
+        """Asks for each that has neither a value nor an error."""
+        told = {error.field for error in self.errors}
+        self.errors.extend(
+            FieldError(name, REQUIRED_MESSAGE) for name in names if name not in self.values and name not in told
+        )
+
     def job(self) -> Job:
         if self.errors:
             raise JobError(self.errors)
@@ -39,7 +46,16 @@ class Entry:
 
 
 def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float) -> Entry:
-    """Reads those of `raw` that are in `fields`. A blank is the same as an absent field."""
+    """Reads the fields of a job, checks them against each other, and fills in what is usual."""
+    entry = read_fields(raw, fields)
+    entry.require(*missing_fields(entry.values))
+    entry.errors.extend(contradictions(entry.values, Display(entry.values["units"])))
+    _fill_usual(entry.values, design_temp)
+    return entry
+
+
+def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry:
+    """Reads those of `raw` that are in `fields`, which include NOTATION. A blank is the same as an absent field."""
     typed, errors = _filled_in(raw, fields)
     values: dict[str, Any] = {name: field.default for name, field in fields.items() if field.default is not None}
 
@@ -59,10 +75,6 @@ def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_te
             read(name, notation)
 
     values = {name: value for name, value in values.items() if fields[name].applies(values)}
-    faulty = {error.field for error in errors}
-    errors += [FieldError(name, REQUIRED_MESSAGE) for name in missing_fields(values) if name not in faulty]
-    errors += contradictions(values, Display(notation.system))
-    _fill_usual(values, design_temp)
     return Entry(typed, values, errors)
 
 

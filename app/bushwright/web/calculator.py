@@ -1,7 +1,6 @@
 """A material's form, with its live sheet."""
 
 import asyncio
-import secrets
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -58,7 +57,7 @@ def calculator_page(
     material = _material(fields.get("material", ""))
     form, sheet = _work(material, fields)
     context = _results(material, form, sheet, is_live=False)
-    context |= {"problem": problem, "vendors": by_vendor(), "save_key": secrets.token_urlsafe(16)}
+    context |= {"problem": problem, "vendors": by_vendor()}
     return page(request, "calculator/page.html", context, form.status_code if status_code == 200 else status_code)
 
 

@@ -57,4 +57,4 @@ async def unsaved_fields(request: Request, leaving_out: tuple[str, ...]) -> dict
 def unsaved_stamp(request: Request, sheet: Sheet) -> Stamp:
     """The link opens the form with this job in it."""
     link = str(request.base_url).rstrip("/") + calculator_url(sheet.material, sheet.typed)
-    return Stamp(link, None, f"{datetime.now(UTC):%Y-%m-%d}")
+    return Stamp(link, None, f"{datetime.now(UTC):%Y-%m-%d} UTC")

@@ -21,7 +21,7 @@ _PLAIN_WORDS = {
 def handle_errors(app: FastAPI) -> None:
     @app.exception_handler(JobError)
     async def bad_job(request: Request, bad: JobError) -> Response:
-        if _is_a_program(request):
+        if is_a_program(request):
             return JSONResponse({"errors": [error.as_json() for error in bad.errors]}, 422)
         return problem(request, 422, str(bad))
 
@@ -50,13 +50,13 @@ def handle_errors(app: FastAPI) -> None:
 
 
 def problem(request: Request, status: int, message: str) -> Response:
-    if _is_a_program(request):
+    if is_a_program(request):
         return JSONResponse({"errors": [{"field": "", "message": message}]}, status)
     return page(
         request, "error.html", {"status": status, "phrase": HTTPStatus(status).phrase, "message": message}, status
     )
 
 
-def _is_a_program(request: Request) -> bool:
+def is_a_program(request: Request) -> bool:
     path: str = request.scope["path"]
     return path.startswith("/api/") or path.endswith(".json")

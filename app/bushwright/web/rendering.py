@@ -1,5 +1,6 @@
 """Templates, and the responses made from them."""
 
+import secrets
 import zlib
 from collections.abc import Mapping, MutableMapping
 from functools import cache
@@ -39,6 +40,7 @@ def static_url(name: str) -> str:
 
 
 templates.globals.update(static_url=static_url, calculator_url=calculator_url, version=__version__)
+templates.globals.update(new_form_key=lambda: secrets.token_urlsafe(16))
 templates.filters["each"] = each
 templates.globals.update(inspection_table=inspection_table)
 

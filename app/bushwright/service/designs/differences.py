@@ -3,13 +3,18 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple, TypeVar
 
+from bushwright.job.parsing import quantity_kind
+from bushwright.methods.registry import ALL_FIELDS
 from bushwright.quantities.display import Display
+from bushwright.quantities.units import INTERNAL_UNIT
+from bushwright.service.designs.editing import size_readings
 from bushwright.sheet.document import Check, Input, Sheet, Value
 from bushwright.sheet.part import Part
 
-T = TypeVar("T", Input, Value, Check)
+T = TypeVar("T", Value, Check)
 _FINEST_DECIMALS = 6
 
 
@@ -19,11 +24,6 @@ class Difference(NamedTuple):
     label: str
     before: str
     after: str
-
-
-def fields_of(sheet: Sheet) -> dict[str, str | float]:
-    """What was typed to make it."""
-    return {"material": sheet.material, **sheet.typed}
 
 
 def differences(old: Sheet, new: Sheet) -> dict[str, list[Difference]]:
@@ -39,10 +39,12 @@ def differences(old: Sheet, new: Sheet) -> dict[str, list[Difference]]:
         return [_value_row(*pair, show) for pair in _changed(before, after, _value_facts)]
 
     machined = values("machined")
-    checks = [_row(*pair, _check_text) for pair in _changed(old_checks, new_checks, _check_facts)]
+    # A message holds its figures as text, in its own sheet's units.
+    check_text = _check_message if old.units == new.units else partial(_check_figures, show=show)
+    checks = [_row(*pair, check_text) for pair in _changed(old_checks, new_checks, _check_facts)]
     sections = {
-        "Design": _changed_texts(_headlines(old), _headlines(new)),
-        "Inputs": [_row(*pair, lambda entry: entry.shown) for pair in _changed(old.inputs, new.inputs, _input_facts)],
+        "Design": _changed_texts(_headlines(old, new), _headlines(new, old)),
+        "Inputs": list(_input_rows(old, new)),
         "Sizes to machine": machined,
         "Sizes as designed": [row for row in values("designed") if row not in machined],
         "Form of the part": _changed_texts(_features(old.part, show), _features(new.part, show)),
@@ -77,8 +79,36 @@ def _same(one: object, other: object) -> bool:
     return one == other
 
 
-def _input_facts(entry: Input) -> tuple[object, ...]:
-    return entry.value, entry.min, entry.max
+def _input_rows(old: Sheet, new: Sheet) -> Iterator[Difference]:
+    for name in {**new.inputs, **old.inputs}:
+        before, after = old.inputs.get(name), new.inputs.get(name)
+        readings = size_readings(old, name), size_readings(new, name)
+        if before and after:
+            facts = [
+                (each.value, each.min, each.max, *taken) for each, taken in zip((before, after), readings, strict=True)
+            ]
+            if len(facts[0]) == len(facts[1]) and all(map(_same, *facts)):
+                continue
+        for decimals in range(Display().decimals, _FINEST_DECIMALS + 1):
+            show = Display(new.units, decimals)
+            texts = _input_text(name, before, readings[0], show), _input_text(name, after, readings[1], show)
+            if texts[0] != texts[1]:
+                break
+        else:
+            texts = str(old.typed.get(name, texts[0])), str(new.typed.get(name, texts[1]))
+        yield _labelled(before, after, *texts)
+
+
+def _input_text(name: str, entry: Input | None, readings: tuple[float, ...], show: Display) -> str:
+    if entry is None:
+        return ""
+    if readings:
+        return f"Readings {'; '.join(map(show.number, readings))} {show.unit('mm')}"
+    if entry.min is not None and entry.max is not None:
+        _, bracket, iso_class = entry.shown.partition(" (")
+        return show.span(entry.min, entry.max) + (bracket + iso_class if "readings" not in iso_class else "")
+    kind = quantity_kind(ALL_FIELDS[name]) if name in ALL_FIELDS else None
+    return show(entry.value, INTERNAL_UNIT[kind]) if kind and isinstance(entry.value, float) else entry.shown
 
 
 def _value_facts(value: Value) -> tuple[object, ...]:
@@ -90,12 +120,26 @@ def _check_facts(check: Check) -> tuple[object, ...]:
 
 
 def _row(old: T | None, new: T | None, text: Callable[[T], str]) -> Difference:
-    label = next(each.label for each in (new, old) if each)
-    return Difference(label, text(old) if old else "", text(new) if new else "")
+    return _labelled(old, new, text(old) if old else "", text(new) if new else "")
 
 
-def _check_text(check: Check) -> str:
+def _labelled(
+    old: Input | Value | Check | None, new: Input | Value | Check | None, before: str, after: str
+) -> Difference:
+    """Two methods may mean different things by one key, so where the names differ each side carries its own."""
+    if old and new and old.label != new.label and before != after:
+        return Difference(f"{old.label} → {new.label}", f"{old.label}: {before}", f"{new.label}: {after}")
+    return Difference(next(each.label for each in (new, old) if each), before, after)
+
+
+def _check_message(check: Check) -> str:
     return f"{check.status.capitalize()}. {check.message}"
+
+
+def _check_figures(check: Check, show: Display) -> str:
+    figures = (("", check.value), ("limit ", check.limit))
+    told = ", ".join(words + show(figure, check.unit) for words, figure in figures if figure is not None)
+    return check.status.capitalize() + (f": {told}" if told else "")
 
 
 def _value_row(old: Value | None, new: Value | None, show: Display) -> Difference:
@@ -119,8 +163,15 @@ def _changed_texts(old: Mapping[str, str], new: Mapping[str, str]) -> list[Diffe
     return [row for row in rows if row.before != row.after]
 
 
-def _headlines(sheet: Sheet) -> dict[str, str]:
-    return {"Verdict": sheet.verdict.capitalize(), "Material": sheet.material_name, "Method": sheet.method}
+def _headlines(sheet: Sheet, other: Sheet) -> dict[str, str]:
+    """A sheet of the first release has only the one verdict, and that alone is no difference."""
+    verdicts: dict[str, str] = {"Verdict": sheet.verdict}
+    if sheet.fit_verdict and other.fit_verdict:
+        verdicts["Fit"] = sheet.fit_verdict
+    if sheet.duty_verdict and other.duty_verdict:
+        verdicts["Duty"] = sheet.duty_verdict
+    words = {label: verdict.replace("_", " ").capitalize() for label, verdict in verdicts.items()}
+    return words | {"Material": sheet.material_name, "Method": sheet.method}
 
 
 def _features(part: Part | None, show: Display) -> dict[str, str]:

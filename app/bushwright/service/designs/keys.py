@@ -28,7 +28,7 @@ class Retry(NamedTuple):
 
     def name(self, workspace_key: str | None, fingerprint: bytes) -> bytes:
         scope = workspace_key or f"from {self.client}"
-        return _digest(scope, self.key, fingerprint.hex() if self.reusable else "")
+        return digest(scope, self.key, fingerprint.hex() if self.reusable else "")
 
     def first_workspace_key(self, salt: bytes) -> str:
         """A retried first save must be told the same key, which is not stored. It lasts only as long as the salt."""
@@ -40,7 +40,7 @@ def new_id() -> str:
 
 
 def derived_id(*secret_parts: str) -> str:
-    return _text(_digest(*secret_parts)[:_ID_BYTES])
+    return _text(digest(*secret_parts)[:_ID_BYTES])
 
 
 def is_id(text: str) -> bool:
@@ -60,12 +60,16 @@ def workspace_of(key: str) -> bytes:
     return hashlib.sha256(key.encode()).digest()
 
 
+def is_key_of(workspace: bytes | None, key: str | None) -> bool:
+    return key is not None and workspace_of(key) == workspace
+
+
 def fingerprint_of(sheet: Sheet, *rest: object) -> bytes:
     """Of what was asked, not of the answer: a retry may reach a newer version."""
-    return _digest(sheet.material, sheet.typed, *rest)
+    return digest(sheet.material, sheet.typed, *rest)
 
 
-def _digest(*parts: object) -> bytes:
+def digest(*parts: object) -> bytes:
     return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).digest()
 
 

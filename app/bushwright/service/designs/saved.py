@@ -1,32 +1,36 @@
 """Saved designs, and who may do what with them. Whoever has a link may read; only its workspace may change it."""
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime, timedelta
-from functools import partial
 from itertools import count, islice
 from typing import NamedTuple
 
 from sqlalchemy import Connection
 
-from bushwright.service.designs.errors import (
-    NoKeyError,
-    NoSuchDesignError,
-    NotOwnerError,
-    ReusedKeyError,
-    StaleRevisionError,
+from bushwright.service.designs.differences import differences
+from bushwright.service.designs.errors import NoSuchDesignError, StaleRevisionError, UnchangedError
+from bushwright.service.designs.keys import (
+    Retry,
+    digest,
+    fingerprint_of,
+    is_key_of,
+    new_id,
+    new_workspace_key,
+    workspace_of,
 )
-from bushwright.service.designs.keys import Retry, fingerprint_of, is_id, new_id, new_workspace_key, workspace_of
+from bushwright.service.designs.ownership import change_once, check_not_replaced, check_same_request, existing, owned
+from bushwright.service.designs.service_log import ServiceLogs, refresh_due
+from bushwright.service.designs.workspaces import Workspaces
 from bushwright.sheet.document import Sheet
 from bushwright.store import changes, queries, scratch
 from bushwright.store.batch_writer import BatchWriter
 from bushwright.store.database import Database
-from bushwright.store.records import Design, Draft, Listed, NewDesign, Receipt, Revision
+from bushwright.store.records import Draft, Listed, NewDesign, Receipt, Revision
 
 DAYS_IN_BIN = 30
 _RETRY_WINDOW = timedelta(hours=24)
 _SHEETS_AT_A_TIME = 200
-_DELETED = "This design has been deleted by its owner."
 
 
 class Saved(NamedTuple):
@@ -45,7 +49,7 @@ class Opened(NamedTuple):
     history: list[Revision]
 
     def belongs_to(self, key: str | None) -> bool:
-        return key is not None and workspace_of(key) == self.workspace
+        return is_key_of(self.workspace, key)
 
 
 class Designs:
@@ -53,6 +57,7 @@ class Designs:
 
     def __init__(self, database: Database) -> None:
         self.database = database
+        self.workspaces, self.logs = Workspaces(database), ServiceLogs(database)
         self._writer = BatchWriter(database)
 
     async def save(self, sheet: Sheet, key: str | None, retry: Retry | None = None, note: str = "") -> Saved:
@@ -60,7 +65,7 @@ class Designs:
         new, owner = _new_design(sheet, key, retry, note)
         earlier = await self._writer.add(new)
         if retry and earlier:
-            _check_same_request(earlier, new.receipts[0].fingerprint)
+            check_same_request(earlier, new.receipts[0].fingerprint)
             return Saved(earlier.design_id, earlier.revision, key or retry.first_workspace_key(earlier.salt))
         return Saved(new.id, 1, owner)
 
@@ -70,47 +75,56 @@ class Designs:
         pending = (_new_design(sheet, workspace_key, retry)[0] for sheet, retry in zip(sheets, retries, strict=False))
         ids = []
         while batch := list(islice(pending, _SHEETS_AT_A_TIME)):
-            earlier = changes.transact(self.database, partial(changes.add_designs, batch=batch))
-            ids += [receipt.design_id if receipt else new.id for new, receipt in zip(batch, earlier, strict=True)]
+            ids += self._add(batch, workspace_key)
         return ids
 
+    def save_together(self, sheets: Sequence[Sheet], key: str, retry: Retry | None = None) -> list[str]:
+        """All or none, in one transaction. The same sheets with the same `retry` give the same ids, and no more."""
+        whole = digest(*(fingerprint_of(sheet).hex() for sheet in sheets)).hex()
+        retries = (retry and Retry(f"{retry.key} {whole} {place}", reusable=True) for place in count())
+        return self._add([_new_design(sheet, key, each)[0] for sheet, each in zip(sheets, retries, strict=False)], key)
+
+    def _add(self, batch: list[NewDesign], key: str) -> list[str]:
+        def work(connection: Connection) -> list[Receipt | None]:
+            check_not_replaced(connection, key)
+            return changes.add_designs(connection, batch)
+
+        earlier = changes.transact(self.database, work)
+        return [receipt.design_id if receipt else new.id for new, receipt in zip(batch, earlier, strict=True)]
+
     def revise(
-        self, design_id: str, sheet: Sheet, key: str | None, note: str, base: int | None, retry: Retry | None = None
+        self,
+        design_id: str,
+        sheet: Sheet,
+        key: str | None,
+        note: str,
+        base: int | None,
+        retry: Retry | None = None,
+        only_if_changed: bool = False,
     ) -> int:
         """Gives the new revision's number. `base` is the revision that the edit began from, if that matters."""
         draft = Draft.of(sheet, datetime.now(UTC), note)
         fingerprint = fingerprint_of(sheet, note, design_id, base)
-        names = [retry.name(key, fingerprint)] if retry else []
 
-        def work(connection: Connection) -> int:
-            latest = _owned(connection, design_id, key).revision
-            for earlier in queries.find_receipts(connection, names).values():
-                _check_same_request(earlier, fingerprint)
-                return earlier.revision
+        def add(connection: Connection, latest: int) -> int:
+            if only_if_changed and _adds_nothing(_opened(connection, design_id), sheet, note):
+                raise UnchangedError(latest)
             if base is not None and base != latest:
                 raise StaleRevisionError(base, latest)
-            changes.issue_receipts(
-                connection, [Receipt(name, fingerprint, b"", design_id, latest + 1) for name in names]
-            )
             changes.add_revision(connection, design_id, latest + 1, draft)
+            refresh_due(connection, design_id)
             return latest + 1
 
-        return changes.transact(self.database, work)
+        return change_once(self.database, design_id, key, retry, fingerprint, add)
 
     def open(self, design_id: str, number: int | None = None) -> Opened:
         """The latest revision, unless `number` is given."""
         with self.database.reading() as connection:
-            design = _existing(connection, design_id)
-            history = queries.history(connection, design_id)
-            number = design.revision if number is None else number
-            sheet = queries.find_sheet(connection, design_id, number) if 1 <= number <= len(history) else None
-        if sheet is None:
-            raise NoSuchDesignError(f"This design has no such revision. Its latest is revision {design.revision}.")
-        return Opened(design_id, design.workspace, history[number - 1], sheet, history)
+            return _opened(connection, design_id, number)
 
     def check_owner(self, design_id: str, key: str | None) -> None:
         with self.database.reading() as connection:
-            _owned(connection, design_id, key, lock=False)
+            owned(connection, design_id, key, lock=False)
 
     def search(self, key: str, query: str, limit: int, offset: int = 0, deleted: bool = False) -> list[Listed]:
         with self.database.reading() as connection:
@@ -120,23 +134,16 @@ class Designs:
         with self.database.reading() as connection:
             return queries.count_designs(connection, workspace_of(key))
 
-    def knows(self, key: str) -> bool:
-        """Whether anything is saved under it: a mistyped key would otherwise open an empty workspace."""
-        return bool(self.search(key, "", 1) or self.search(key, "", 1, deleted=True))
-
-    def delete(self, design_id: str, key: str | None) -> None:
+    def delete(self, design_id: str, key: str | None, may_repeat: bool = False) -> None:
+        """With `may_repeat`, it is no fault that the design is deleted already."""
         with self.database.writing() as connection:
-            _owned(connection, design_id, key)
-            changes.set_deleted(connection, design_id, datetime.now(UTC))
+            if not owned(connection, design_id, key, even_deleted=may_repeat).deleted_at:
+                changes.set_deleted(connection, design_id, datetime.now(UTC))
 
     def undelete(self, design_id: str, key: str | None) -> None:
         with self.database.writing() as connection:
-            _owned(connection, design_id, key, even_deleted=True)
+            owned(connection, design_id, key, even_deleted=True)
             changes.set_deleted(connection, design_id, None)
-
-    def merge(self, source_key: str, target_key: str) -> None:
-        with self.database.writing() as connection:
-            changes.move_workspace(connection, workspace_of(source_key), workspace_of(target_key))
 
     def tidy(self, now: datetime) -> None:
         with self.database.writing() as connection:
@@ -161,26 +168,20 @@ def _new_design(sheet: Sheet, key: str | None, retry: Retry | None, note: str = 
     return NewDesign(design_id, workspace_of(owner), draft, receipts), owner
 
 
-def _check_same_request(earlier: Receipt, fingerprint: bytes) -> None:
-    if earlier.fingerprint != fingerprint:
-        raise ReusedKeyError
+def _opened(connection: Connection, design_id: str, number: int | None = None) -> Opened:
+    design = existing(connection, design_id)
+    history = queries.history(connection, design_id)
+    number = design.revision if number is None else number
+    sheet = queries.find_sheet(connection, design_id, number) if 1 <= number <= len(history) else None
+    if sheet is None:
+        raise NoSuchDesignError(f"This design has no such revision. Its latest is revision {design.revision}.")
+    return Opened(design_id, design.workspace, history[number - 1], sheet, history)
 
 
-def _existing(connection: Connection, design_id: str, lock: bool = False, even_deleted: bool = False) -> Design:
-    design = queries.find_design(connection, design_id, lock) if is_id(design_id) else None
-    if design is None:
-        raise NoSuchDesignError
-    if design.revision == 0 or (design.deleted_at and not even_deleted):
-        raise NoSuchDesignError(_DELETED)
-    return design
-
-
-def _owned(
-    connection: Connection, design_id: str, key: str | None, lock: bool = True, even_deleted: bool = False
-) -> Design:
-    if key is None:
-        raise NoKeyError
-    design = _existing(connection, design_id, lock, even_deleted)
-    if design.workspace != workspace_of(key):
-        raise NotOwnerError
-    return design
+def _adds_nothing(latest: Opened, sheet: Sheet, note: str) -> bool:
+    """A new note is a change, and so is calculating here what was imported. Dropping "Checked by" alone is not."""
+    if latest.revision.imported or note not in ("", latest.revision.note):
+        return False
+    if "checked_by" not in sheet.inputs:
+        latest.sheet.inputs.pop("checked_by", None)
+    return not differences(latest.sheet, sheet)

@@ -47,6 +47,11 @@ def remember_workspace(request: Request, response: Response, key: str) -> Respon
     return response
 
 
+def forget_workspace(response: Response) -> Response:
+    response.delete_cookie(COOKIE, httponly=True, samesite="lax")
+    return response
+
+
 def client_address(request: Request) -> str:
     return request.client.host if request.client else ""
 

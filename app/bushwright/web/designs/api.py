@@ -8,10 +8,8 @@ from fastapi.responses import JSONResponse
 
 from bushwright.job.errors import FieldError, JobError
 from bushwright.service.calculation import calculate
-from bushwright.service.designs.keys import Retry, new_workspace_key
 from bushwright.sheet.document import Sheet
 from bushwright.web.designs.access import (
-    client_address,
     count_save,
     designs_of,
     link_to,
@@ -20,7 +18,8 @@ from bushwright.web.designs.access import (
     whole_number,
     workspace_key,
 )
-from bushwright.web.designs.workspace import export_file, import_file
+from bushwright.web.designs.once import header_retry, own_or_first_key
+from bushwright.web.designs.transfer import export_file, import_file
 from bushwright.web.inputs import json_fields
 from bushwright.web.openapi import schema_named, takes_fields
 
@@ -43,7 +42,7 @@ async def save(request: Request) -> Response:
     key = workspace_key(request)
     sheet, note = _sheet_and_note(await json_fields(request), [])
     count_save(request)
-    saved = await designs_of(request).save(sheet, key, _retry(request), note)
+    saved = await designs_of(request).save(sheet, key, header_retry(request), note)
     return _created(saved._asdict(), link_to(request, saved.id))
 
 
@@ -54,9 +53,11 @@ def search(
     limit: Annotated[int, Query(ge=1, le=1000)] = 100,
     offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
     deleted: Annotated[bool, Query(description="List the recently deleted instead.")] = False,
+    due: Annotated[bool, Query(description="List those due for renewal instead, the most urgent first.")] = False,
 ) -> dict[str, Any]:
     """`designs`, newest first. `next` is the address of the next page, or null. It needs the workspace key."""
-    found = designs_of(request).search(required_key(request), q, limit + 1, offset, deleted)
+    designs, key = designs_of(request), required_key(request)
+    found = designs.logs.due(key, q, limit + 1, offset) if due else designs.search(key, q, limit + 1, offset, deleted)
     following = request.url.include_query_params(offset=offset + limit) if len(found) > limit else None
     listed = [row._asdict() | {"url": link_to(request, row.id)} for row in found[:limit]]
     return {"designs": listed, "next": following and str(following)}
@@ -64,7 +65,8 @@ def search(
 
 @router.get("/export", summary="Export the workspace")
 def export_all(request: Request, part: int | None = None) -> Response:
-    """Every design with all its revisions. With `part` (1, 2, …), a piece that is small enough to import."""
+    """Every design with all its revisions and readings. With `part` (1, 2, …), a piece that is small enough to import;
+    the header `Export-Parts` says how many there are. Import them in order."""
     return export_file(request, part)
 
 
@@ -72,7 +74,8 @@ def export_all(request: Request, part: int | None = None) -> Response:
 async def import_all(request: Request) -> dict[str, Any]:
     """The body is an exported file of up to 10 MB. A design keeps its link if that is free, and otherwise is `copied`
     to a new one. Nothing that is stored is ever replaced."""
-    key = workspace_key(request) or new_workspace_key()
+    count_save(request)
+    key = await run_in_threadpool(own_or_first_key, request, header_retry(request))
     imported = await import_file(request, await request.body(), key)
     return {"designs": [each._asdict() for each in imported], "workspace_key": key}
 
@@ -100,7 +103,7 @@ async def revise(request: Request, design_id: str) -> Response:
     errors = [FieldError("base_revision", "Give a revision's number.")] if asked is not None and base is None else []
     sheet, note = _sheet_and_note(fields, errors)
     count_save(request)
-    number = await run_in_threadpool(designs.revise, design_id, sheet, key, note, base, _retry(request))
+    number = await run_in_threadpool(designs.revise, design_id, sheet, key, note, base, header_retry(request))
     return _created({"id": design_id, "revision": number}, link_to(request, design_id, number))
 
 
@@ -129,11 +132,6 @@ def _sheet_and_note(fields: dict[str, Any], errors: list[FieldError]) -> tuple[S
     if errors:
         raise JobError(errors)
     return sheet, note
-
-
-def _retry(request: Request) -> Retry | None:
-    key = request.headers.get("idempotency-key")
-    return Retry(key, client_address(request)) if key else None
 
 
 def _created(reply: dict[str, Any], url: str) -> Response:

@@ -1,16 +1,23 @@
-"""The status and headers that go with each refusal to save or show a design."""
+"""The status, headers and page that go with each refusal to save or show a design."""
+
+from collections.abc import Sequence
+from typing import Any
 
 from fastapi import Request, Response
 
 from bushwright.service.designs import errors as refusals
-from bushwright.store.errors import DiskFullError, StoreError
-from bushwright.web.errors import problem
+from bushwright.service.designs.keys import is_key_of
+from bushwright.store.errors import DiskFullError, ReplacedKeyError, StoreError
+from bushwright.web.designs.access import workspace_key
+from bushwright.web.errors import is_a_program, problem
 from bushwright.web.guards.rate import TooManySavesError
+from bushwright.web.rendering import page
 
 REFUSALS = (refusals.DesignError, StoreError, TooManySavesError)
 
 _STATUSES: dict[type[Exception], int] = {
     refusals.NoKeyError: 401,
+    ReplacedKeyError: 401,
     refusals.NotOwnerError: 403,
     refusals.NoSuchDesignError: 404,
     refusals.StaleRevisionError: 409,
@@ -20,6 +27,8 @@ _STATUSES: dict[type[Exception], int] = {
     StoreError: 503,
 }
 _SECONDS_BEFORE_RETRY = 5
+_NO_KEY = "This browser has no key yet, so it can view and copy designs, but not change or export them."
+_YOURS_TO_RESTORE = "You deleted this design, and its links no longer open. Restoring it brings them back."
 
 
 def status_of(refusal: Exception) -> int:
@@ -37,4 +46,36 @@ def with_advice(response: Response, refusal: Exception) -> Response:
 
 
 async def refuse(request: Request, refusal: Exception) -> Response:
-    return with_advice(problem(request, status_of(refusal), str(refusal)), refusal)
+    status = status_of(refusal)
+    told = None if is_a_program(request) else _for_a_person(request, refusal)
+    if told is None:
+        return with_advice(problem(request, status, str(refusal)), refusal)
+    return with_advice(refused_page(request, status, **told), refusal)
+
+
+def refused_page(
+    request: Request,
+    status: int,
+    heading: str,
+    message: str,
+    ways_on: Sequence[tuple[str, str]] = (),
+    to_restore: str | None = None,
+) -> Response:
+    """Each of `ways_on` is a link's words and its address."""
+    context = {"heading": heading, "message": message, "ways_on": ways_on, "to_restore": to_restore}
+    return page(request, "designs/refused.html", context, status)
+
+
+def _for_a_person(request: Request, refusal: Exception) -> dict[str, Any] | None:
+    if isinstance(refusal, refusals.DeletedError):
+        if is_key_of(refusal.workspace, workspace_key(request)):
+            return {"heading": "Deleted", "message": _YOURS_TO_RESTORE, "to_restore": refusal.design_id}
+        return {"heading": "Deleted", "message": str(refusal)}
+    if isinstance(refusal, refusals.NoKeyError | refusals.NotOwnerError | ReplacedKeyError):
+        message = _NO_KEY if isinstance(refusal, refusals.NoKeyError) else str(refusal)
+        return {
+            "heading": "This needs the owner's key",
+            "message": message,
+            "ways_on": [("Enter a key", "/designs/workspace")],
+        }
+    return None

@@ -3,6 +3,8 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
+from typing import Any
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -11,18 +13,22 @@ from fastapi.responses import RedirectResponse
 from bushwright.job.errors import JobError
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
-from bushwright.service.designs.differences import differences, fields_of
+from bushwright.service.designs.differences import differences
+from bushwright.service.designs.editing import check_material, fields_of, fields_to_edit
+from bushwright.service.designs.errors import MaterialGoneError
 from bushwright.service.designs.saved import Opened
 from bushwright.web.designs.access import designs_of, link_to, whole_number, workspace_key
+from bushwright.web.designs.errors import refused_page, status_of
+from bushwright.web.designs.log_view import log_view
 from bushwright.web.downloads import file_response
 from bushwright.web.inspection import inspection_response
-from bushwright.web.links import calculator_url
+from bushwright.web.links import calculator_url, query_of
 from bushwright.web.rendering import page
 from bushwright.web.sheet_view import sheet_html
 
 router = APIRouter(prefix="/d", include_in_schema=False)
 
-# Mail and chat programs check a link with HEAD.
+_JUST_SAVED = timedelta(seconds=5)
 _UNUSABLE = "This sheet was imported, and holds figures that cannot be used. Open a copy to calculate it afresh."
 
 log = logging.getLogger(__name__)
@@ -50,7 +56,12 @@ def changes(request: Request, design_id: str) -> Response:
 @router.get("/{design_id}")
 @router.get("/{design_id}/{revision}")
 def show(request: Request) -> Response:
-    design = _named(request)
+    return design_page(request, _named(request))
+
+
+def design_page(request: Request, design: Opened, status_code: int = 200, **refused_reading: Any) -> Response:
+    """The log is the design's, so a frozen revision shows it too: that is the link on the drawing."""
+    done = request.query_params.get("done")
     here = f"/d/{design.id}/{design.revision.number}"
     is_frozen = "revision" in request.path_params
     context = {
@@ -60,14 +71,18 @@ def show(request: Request) -> Response:
         "is_owner": design.belongs_to(workspace_key(request)),
         "link": link_to(request, design.id, design.revision.number if is_frozen else None),
         "sheet_html": sheet_html(design.sheet, _stamp(request, design), f"{here}/inspect"),
+        "log": log_view(designs_of(request).logs.open(design.id, design.sheet)),
+        "typed": {},
+        "faults": {},
+        "done": done,
+        "after_change": bool(done) or datetime.now(UTC) - design.revision.saved_at < _JUST_SAVED,
     }
-    return page(request, "designs/design.html", context)
+    return page(request, "designs/design.html", context | refused_reading, status_code)
 
 
 @router.get("/{design_id}/{revision}/copy")
 def copy(request: Request) -> Response:
-    sheet = _named(request).sheet
-    return RedirectResponse(calculator_url(sheet.material, sheet.typed), 303)
+    return _to_calculator(request, _named(request), {})
 
 
 @router.get("/{design_id}/{revision}/edit")
@@ -75,18 +90,40 @@ def edit(request: Request) -> Response:
     """The page with this link may be out of date, so an edit from an old revision is warned like any other."""
     design = _named(request)
     designs_of(request).check_owner(design.id, workspace_key(request))
-    controls = {"_design": design.id, "_base": design.revision.number}
-    return RedirectResponse(calculator_url(design.sheet.material, design.sheet.typed | controls), 303)
+    return _to_calculator(request, design, {"_design": design.id, "_base": design.revision.number})
+
+
+def _to_calculator(request: Request, design: Opened, controls: dict[str, str | float]) -> Response:
+    fields = fields_to_edit(design.sheet) | controls
+    try:
+        check_material(design.sheet)
+    except MaterialGoneError as gone:
+        ways_on = (
+            ("Compare other materials for this job", f"/compare{query_of(fields)}"),
+            ("Back to the sheet", f"/d/{design.id}/{design.revision.number}"),
+        )
+        return refused_page(request, status_of(gone), "The material is gone", str(gone), ways_on)
+    return RedirectResponse(calculator_url(design.sheet.material, fields), 303)
 
 
 @router.get("/{design_id}/{revision}/recheck")
 def recheck(request: Request) -> Response:
     design = _named(request)
     try:
+        check_material(design.sheet)
         with _wary_of_imports(design):
             found, errors = differences(design.sheet, calculate(fields_of(design.sheet))), []
     except JobError as bad:
-        found, errors = {}, list(bad.errors)
+        inputs = design.sheet.inputs
+        found, errors = (
+            {},
+            [
+                f"{inputs[each.field].label if each.field in inputs else each.field}: {each.advice}"
+                for each in bad.errors
+            ],
+        )
+    except MaterialGoneError as gone:
+        found, errors = {}, [str(gone)]
     context = {
         "design": design,
         "found": found,
@@ -125,4 +162,4 @@ def _named(request: Request) -> Opened:
 def _stamp(request: Request, design: Opened) -> Stamp:
     """Paper and files carry the frozen link: it must go on showing what was made."""
     revision = design.revision
-    return Stamp(link_to(request, design.id, revision.number), revision.number, f"{revision.saved_at:%Y-%m-%d}")
+    return Stamp(link_to(request, design.id, revision.number), revision.number, f"{revision.saved_at:%Y-%m-%d} UTC")

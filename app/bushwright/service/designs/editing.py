@@ -1,0 +1,77 @@
+"""The fields with which an edit starts, and joining two edits that began from one revision."""
+
+from typing import NamedTuple, cast
+
+from bushwright.job.fields import NOTATION
+from bushwright.job.parsing import pin_unit, read_field, unit_of
+from bushwright.methods.registry import ALL_FIELDS, MATERIALS
+from bushwright.quantities.display import System
+from bushwright.quantities.errors import UnreadableError
+from bushwright.quantities.numerals import DecimalMark, Notation
+from bushwright.quantities.sizes import Size
+from bushwright.service.designs.errors import MaterialGoneError
+from bushwright.sheet.document import Sheet
+
+
+class Merged(NamedTuple):
+    """`changes` are to be made to our fields. `clashes` label the fields that both edits changed, where ours stands."""
+
+    changes: dict[str, str]
+    clashes: list[str]
+
+
+def fields_of(sheet: Sheet) -> dict[str, str | float]:
+    """What was typed to make it."""
+    return {"material": sheet.material, **sheet.typed}
+
+
+def fields_to_edit(sheet: Sheet) -> dict[str, str | float]:
+    """Whoever checked the saved sheet has not checked the next one."""
+    return {name: typed for name, typed in fields_of(sheet).items() if name != "checked_by"}
+
+
+def check_material(sheet: Sheet) -> None:
+    if sheet.material not in MATERIALS:
+        raise MaterialGoneError(sheet.material_name)
+
+
+def merge_edits(base: Sheet, theirs: Sheet, ours: Sheet) -> Merged:
+    """Takes each field that only they changed. Fields are compared as understood, not as spelled."""
+    changes, clashes = {}, []
+    for name in fields_to_edit(base) | fields_to_edit(theirs):
+        before, other, own = (_meaning(sheet, name) for sheet in (base, theirs, ours))
+        if name in NOTATION or other in (before, own):
+            continue
+        if own != before:
+            clashes.append(ALL_FIELDS[name].label if name in ALL_FIELDS else name.capitalize())
+        else:
+            changes[name] = _in_units(name, str(fields_of(theirs).get(name, "")), theirs.units, ours.units)
+    return Merged(changes, clashes)
+
+
+def _meaning(sheet: Sheet, name: str) -> object:
+    entry = sheet.inputs.get(name)
+    if entry is None:
+        return fields_of(sheet).get(name) if name == "material" else None
+    figures = [round(each, 9) if isinstance(each, float) else each for each in (entry.value, entry.min, entry.max)]
+    return figures, size_readings(sheet, name)
+
+
+def size_readings(sheet: Sheet, name: str) -> tuple[float, ...]:
+    """A sheet stores only the least and the greatest, so the others are read again from what was typed."""
+    field = ALL_FIELDS.get(name)
+    if field is None or field.kind not in ("shaft", "hole") or name not in sheet.typed:
+        return ()
+    mark = sheet.inputs.get("decimal_mark")
+    try:
+        size = read_field(field, sheet.typed[name], Notation(sheet.units, cast(DecimalMark, mark and mark.value)))
+    except UnreadableError:
+        return ()
+    return tuple(size.readings) if isinstance(size, Size) and size.form == "readings" else ()
+
+
+def _in_units(name: str, text: str, typed_in: System, wanted: System) -> str:
+    """A bare number would otherwise change its meaning."""
+    if typed_in == wanted or not text or name not in ALL_FIELDS:
+        return text
+    return pin_unit(ALL_FIELDS[name], text, unit_of(ALL_FIELDS[name], typed_in))

@@ -1,0 +1,114 @@
+"""What a service log comes to: keep, plan or renew, and by when."""
+
+import math
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Literal, NamedTuple
+
+from bushwright.physics import wear
+from bushwright.quantities.limits import above
+from bushwright.sheet.document import Sheet
+from bushwright.store.records import Reading
+
+# No straight line is to be trusted for longer.
+FURTHEST_YEARS = 30
+DAYS_A_YEAR = 365.25
+
+
+class Bearing(NamedTuple):
+    """`new_clearance` is the greatest when new. It `is_assumed` if the sheet has none."""
+
+    shaft: float
+    application: str
+    new_clearance: float
+    is_assumed: bool
+    hours_per_day: float | None
+    allowed_wear: float | None
+
+
+class Outlook(NamedTuple):
+    """`readings` are those of the bush now fitted. `per_day` is the growth of its play in mm, found from `basis`."""
+
+    bearing: Bearing
+    readings: Sequence[Reading]
+    limit: wear.WearLimit
+    verdict: wear.Condition
+    share_used: float
+    basis: Literal["dates", "hours"] | None
+    per_day: float | None
+    renew_by: date | None
+    wear_rate: float | None
+    hours_left: float | None
+
+
+def bearing_of(sheet: Sheet) -> Bearing | None:
+    """None for a washer or a plate, which has no play to measure."""
+    shaft, application = sheet.inputs.get("shaft"), sheet.inputs.get("application")
+    if shaft is None or isinstance(shaft.value, str) or shaft.value <= 0:
+        return None
+    known = [sheet.values[key] for key in ("fitted_clearance", "clearance") if key in sheet.values]
+    greatest = next((size for each in known if (size := each.max or each.value) > 0), None)
+    return Bearing(
+        shaft.value,
+        str(application.value) if application else "general",
+        greatest or wear.usual_new_clearance(shaft.value),
+        greatest is None,
+        _typed_figure(sheet, "hours_per_day"),
+        _typed_figure(sheet, "allowed_wear"),
+    )
+
+
+def _typed_figure(sheet: Sheet, name: str) -> float | None:
+    """A default says nothing about this machine."""
+    entry = sheet.inputs.get(name)
+    return entry.value if entry and name in sheet.typed and isinstance(entry.value, float) and entry.value > 0 else None
+
+
+def outlook_of(sheet: Sheet, log: Sequence[Reading]) -> Outlook | None:
+    """`log` is in the order in which it was taken. None if no reading stands."""
+    bearing, standing = bearing_of(sheet), [each for each in log if not each.withdrawn_at]
+    if bearing is None or not standing:
+        return None
+    readings = standing[max((place for place, each in enumerate(standing) if each.new_bush), default=0) :]
+    last, new = readings[-1], bearing.new_clearance
+    limit = _limit(bearing, next((each.wear_limit for each in reversed(standing) if each.wear_limit), None))
+    verdict = wear.condition(new, last.worn_clearance, limit.clearance)
+    # A later revision can have more clearance when new than the maker's limit allows.
+    share = wear.share_used(new, last.worn_clearance, limit.clearance) if above(limit.clearance, new) else 1.0
+    rate = _rate(readings, new)
+    left = wear.hours_left(last.worn_clearance, limit.clearance, rate) if rate else None
+    basis, per_day = _growth(readings, rate, bearing.hours_per_day)
+    renew_by = last.date if verdict == "renew" else _day_of_limit(last, limit.clearance, per_day)
+    return Outlook(bearing, readings, limit, verdict, share, basis, per_day, renew_by, rate, left)
+
+
+def _limit(bearing: Bearing, makers: float | None) -> wear.WearLimit:
+    if makers is None and bearing.allowed_wear:
+        rule = "The clearance when new, plus the wear that the design allows"
+        return wear.WearLimit(bearing.new_clearance + bearing.allowed_wear, rule, "As typed", "user")
+    return wear.greatest_clearance(bearing.application, bearing.shaft, bearing.new_clearance, makers)
+
+
+def _rate(readings: Sequence[Reading], new_clearance: float) -> float | None:
+    """In µm for each running hour: between readings if two give their hours, and otherwise since new."""
+    timed = [(round(each.hours_run, 2), each.worn_clearance) for each in readings if each.hours_run is not None]
+    if line := wear.trend(timed):
+        return line.slope * 1000 if line.slope > 0 else None
+    return wear.measured_rate(new_clearance, timed[-1][1], timed[-1][0]) if timed else None
+
+
+def _growth(
+    readings: Sequence[Reading], rate: float | None, hours_per_day: float | None
+) -> tuple[Literal["dates", "hours"] | None, float | None]:
+    """Dated readings show how much the machine really runs. With only one, it is taken never to stop unless told."""
+    if line := wear.trend([(each.date.toordinal(), each.worn_clearance) for each in readings]):
+        return "dates", line.slope
+    return ("hours", (hours_per_day or 24) / wear.hours_to_wear(1, rate)) if rate else (None, None)
+
+
+def _day_of_limit(last: Reading, limit: float, per_day: float | None) -> date | None:
+    """Onward from the last reading, so that the date can never be earlier than a reading that was within the limit."""
+    days = wear.Trend(last.worn_clearance, per_day or 0).reaches(limit)
+    if days is None or days > FURTHEST_YEARS * DAYS_A_YEAR:
+        return None
+    return last.date + timedelta(days=math.floor(days + 1e-6))
