@@ -10,7 +10,7 @@ from pathlib import Path
 
 from bushwright.methods.registry import MATERIALS
 from bushwright.service.calculation import calculate
-from bushwright.service.designs.archive import export
+from bushwright.service.designs.exporting import export
 from bushwright.service.designs.saved import Designs
 from bushwright.store.backup import back_up
 from bushwright.store.database import Database
@@ -20,6 +20,13 @@ from tests.support.designs import JOB, job_for
 
 FOLDER = Path(__file__).parent / "formats"
 KEY = "bw_" + "fixture-" * 4
+REPLACED_KEY = "bw_" + "replaced" * 4
+READINGS = (
+    {"date": "2020-01-01", "worn_clearance": "0.9 mm", "note": "As found", "wear_limit": "1.2 mm"},
+    {"date": "2021-01-01", "worn_clearance": "0.4 mm", "hours_run": 0, "new_bush": True},
+    {"date": "2021-06-01", "worn_clearance": "5 mm", "note": "Mistyped"},
+    {"date": "2022-01-01", "worn_clearance": "0.5 mm", "hours_run": 2000},
+)
 REVISIONS = {
     "Overloaded": {"load": "5000 kN", "motion": "static"},
     "In inches": {"units": "imperial", "shaft": '1-1/2"', "housing": "2.000; 2.002", "length": "3"},
@@ -34,7 +41,11 @@ def fill(designs):
     deleted, revised, *others = designs.save_many(map(calculate, [JOB, JOB, *jobs]), KEY, "fixture")
     for note, changes in REVISIONS.items():
         designs.revise(revised, calculate(JOB | changes), KEY, note, None)
+    for reading in READINGS:
+        designs.logs.add(revised, KEY, reading)
+    designs.logs.withdraw(revised, KEY, 3)
     designs.delete(deleted, KEY)
+    designs.workspaces.replace_key(REPLACED_KEY, None)
     return [revised, *others]
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from bushwright.service.designs.archive import export
-from bushwright.web.designs import api, listing, saving, shared, workspace
+from bushwright.service.designs.exporting import export
+from bushwright.web.designs import api, listing, saving, service_log, shared, transfer, workspace
 from bushwright.web.designs.access import COOKIE
 from tests.support.designs import JOB, OWNER, STRANGER, bearer, posted, save
 
@@ -15,6 +15,10 @@ CHANGES = {
     "POST /designs": (303, 403, 401),
     "POST /designs/{design_id}/delete": (303, 403, 401),
     "POST /designs/{design_id}/restore": (303, 403, 401),
+    "POST /api/v1/designs/{design_id}/readings": (201, 403, 401),
+    "DELETE /api/v1/designs/{design_id}/readings/{number}": (204, 403, 401),
+    "POST /designs/{design_id}/readings": (303, 403, 401),
+    "POST /designs/{design_id}/readings/{number}/withdraw": (303, 403, 401),
     "POST /designs/import": (200, 200, 200),
     "POST /api/v1/designs/import": (200, 200, 200),
     "POST /designs/workspace": (303, 303, 303),
@@ -23,11 +27,20 @@ LISTS = {
     "GET /api/v1/designs": (200, 200, 401),
     "GET /api/v1/designs/export": (200, 200, 401),
     "GET /designs": (200, 200, 200),
+    "GET /designs/due": (200, 200, 200),
+    "GET /designs/logged": (200, 200, 200),
     "GET /designs/deleted": (200, 200, 200),
     "GET /designs/export": (200, 200, 401),
 }
-# These make a new design, show the caller's own key, or need only the link.
-OTHERS = {"POST /api/v1/designs", "GET /designs/workspace", "GET /api/v1/designs/{design_id}"}
+# These make a new design, touch only the caller's own key, or need only the link.
+OTHERS = {
+    "POST /api/v1/designs",
+    "GET /designs/workspace",
+    "GET /api/v1/designs/{design_id}",
+    "GET /api/v1/designs/{design_id}/readings",
+    "POST /designs/workspace/forget",
+    "POST /designs/workspace/replace",
+}
 
 
 def as_cookie(key):
@@ -35,9 +48,11 @@ def as_cookie(key):
 
 
 def call(visitor, route, design, headers, file):
-    method, path = route.format(design_id=design).split()
+    method, path = route.format(design_id=design, number=1).split()
     bodies = {
         "/designs": {"data": JOB | {"length": "90", "_design": design}},
+        f"/designs/{design}/readings": {"data": {"worn_clearance": "0.6"}},
+        f"/api/v1/designs/{design}/readings": {"json": {"worn_clearance": 0.6}},
         "/designs/import": {"files": {"file": file}},
         "/api/v1/designs/import": {"content": file},
         "/designs/workspace": {"data": {"key": STRANGER, "merge": "on"}},
@@ -47,7 +62,7 @@ def call(visitor, route, design, headers, file):
 
 
 def test_no_route_is_left_out():
-    modules = (api, listing, saving, workspace)
+    modules = (api, listing, saving, service_log, transfer, workspace)
     routes = {f"{method} {route.path}" for each in modules for route in each.router.routes for method in route.methods}
     assert routes == {*CHANGES, *LISTS, *OTHERS}
     posts = [route.path for route in shared.router.routes if route.methods - {"GET", "HEAD"}]
@@ -61,6 +76,7 @@ def test_only_the_owner_changes_or_lists_a_design(open_site, location):
     for carry in (bearer, as_cookie):
         for route, (for_owner, *for_others) in (CHANGES | LISTS).items():
             design = save(designs).id
+            designs.logs.add(design, OWNER, {"worn_clearance": 9})
             file = b"".join(export(designs.database, [design]))
             if route.endswith(("/restore", "/deleted", "/import")):
                 designs.delete(design, OWNER)

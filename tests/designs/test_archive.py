@@ -1,13 +1,21 @@
 """Export and import."""
 
 import json
+import re
 from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from bushwright.service.designs.archive import export, export_parts, import_archive
 from bushwright.service.designs.errors import BadArchiveError, NoSuchDesignError
-from tests.support.designs import OWNER, STRANGER, save, sheet_of
+from bushwright.service.designs.exporting import export, export_parts
+from bushwright.service.designs.importing import import_archive
+from bushwright.store.changes import add_revision
+from bushwright.store.records import Draft
+from bushwright.web.designs.access import COOKIE
+from bushwright.web.guards.middleware import MOST_UPLOAD_BYTES
+from tests.support.designs import OWNER, STRANGER, posted, save, sheet_of
+
+DUTY = {"load": "20 kN", "motion": "rotation", "rpm": "10", "lubrication": "water_flow"}
 
 
 def exported(designs):
@@ -69,8 +77,49 @@ def test_a_large_workspace_is_exported_in_parts_that_each_fit(designs):
     limit = len(sheet_of().to_json()) * 7 // 2
     parts = export_parts(designs.database, OWNER, limit)
     assert [len(part) for part in parts] == [3, 3, 1]
-    assert sorted(each for part in parts for each in part) == sorted(ids)
+    assert sorted(each.id for part in parts for each in part) == sorted(ids)
     assert all(len(b"".join(export(designs.database, part))) <= limit for part in parts)
+
+
+@pytest.mark.parametrize("is_link_taken", [False, True])
+def test_a_design_too_long_for_one_part_goes_on_in_the_next(designs, elsewhere, is_link_taken):
+    saved = save(elsewhere)
+    if is_link_taken:
+        take_in(designs, exported(elsewhere), STRANGER)
+    for length in range(91, 98):
+        elsewhere.revise(saved.id, sheet_of(length=length), OWNER, "Ж" * 200, None)
+    elsewhere.logs.add(saved.id, OWNER, {"worn_clearance": 0.6})
+    limit = len(sheet_of().to_json()) * 7 // 2
+    files = [b"".join(export(elsewhere.database, part)) for part in export_parts(elsewhere.database, OWNER, limit)]
+    assert len(files) == 4 and max(map(len, files)) <= limit
+    with pytest.raises(BadArchiveError, match="in order"):
+        take_in(designs, files[1])
+    [home] = {each.id for file in files + files for each in take_in(designs, file)}
+    assert (home != saved.id, designs.count(OWNER)) == (is_link_taken, 1)
+    assert [designs.open(home, n).sheet.typed["length"] for n in range(1, 9)] == ["100", *range(91, 98)]
+    assert designs.logs.open(home).readings == elsewhere.logs.open(saved.id).readings
+
+
+def test_500_revisions_go_out_and_come_back_in(open_site, tmp_path, monkeypatch):
+    monkeypatch.setattr("bushwright.web.designs.transfer._show", lambda sheet: None)  # drawing 500 sheets is slow
+    here, there = open_site(), open_site(database=str(tmp_path / "there.sqlite3"))
+    design, draft = posted(here), Draft.of(sheet_of(**DUTY), datetime.now(UTC), "Again")
+    with here.app.state.designs.database.writing() as connection:
+        for number in range(2, 501):
+            add_revision(connection, design, number, draft)
+    assert 500 * draft.columns["document_bytes"] > MOST_UPLOAD_BYTES
+    here.cookies[COOKIE] = OWNER
+    links = re.findall(r'href="(/designs/export[^"]*)"', here.get("/designs/workspace").text)
+    assert (len(links), here.get("/designs/export").status_code) == (2, 303)
+    for link in links:
+        assert there.post("/designs/import", files={"file": here.get(link).content}).status_code == 200
+    assert len(there.get(f"/api/v1/designs/{design}").json()["history"]) == 500
+
+
+@pytest.mark.parametrize("path", ["/d/{}.json", "/api/v1/designs/{}"])
+def test_a_designs_own_json_is_named_for_what_it_is(visitor, path):
+    reply = visitor.post("/designs/import", files={"file": visitor.get(path.format(posted(visitor))).content})
+    assert (reply.status_code, "JSON of one sheet" in reply.text, "newer" in reply.text) == (422, True, False)
 
 
 def last(archive):
@@ -82,7 +131,8 @@ FAULTS = [
     ("newer version", lambda archive: last(archive)["sheet"].update(schema=2)),
     ("not an export", lambda archive: archive.clear()),
     ("designs.1.id", lambda archive: archive["designs"][1].update(id="../etc")),
-    ("1, 2, 3", lambda archive: last(archive).update(revision=2)),
+    ("1, 2, 3", lambda archive: last(archive).update(revision=0)),
+    ("in order", lambda archive: last(archive).update(revision=2)),
     ("future", lambda archive: last(archive).update(saved_at="9999-12-31T23:59:59-12:00")),
     ("saved_at", lambda archive: last(archive).update(saved_at="0001-01-01T00:00:00+12:00")),
     ("note", lambda archive: last(archive).update(note="\x00")),

@@ -1,5 +1,10 @@
+import re
+from dataclasses import replace
+
 from bushwright.service.calculation import calculate
-from bushwright.service.designs.differences import differences, fields_of
+from bushwright.service.designs.differences import differences
+from bushwright.service.designs.editing import fields_of
+from bushwright.sheet.document import Value
 from tests.support.designs import every_material_and_shape, sheet_of
 
 
@@ -35,3 +40,35 @@ def test_a_change_too_small_for_the_sheet_is_shown_with_more_decimals():
     old.values["od"].max, new.values["od"].max = 175.9, 175.9002
     [row] = differences(old, new)["Sizes as designed"]
     assert (row.before, row.after) == ("175.8000 – 175.9000 mm", "175.8000 – 175.9002 mm")
+
+
+def test_a_changed_reading_between_the_least_and_the_greatest_is_shown():
+    found = differences(sheet_of(housing="175.00; 175.10; 175.25"), sheet_of(housing="175.00; 175.20; 175.25"))
+    assert found["Inputs"] == [
+        ("Housing bore", "Readings 175.000; 175.100; 175.250 mm", "Readings 175.000; 175.200; 175.250 mm")
+    ]
+
+
+def test_both_sides_are_in_the_newer_sheets_units():
+    job = {"shaft": "150 mm h7", "housing": "175 mm H7", "motion": "static"}
+    old = sheet_of(**job, length="101.6", load="1000 lbf")
+    found = differences(old, sheet_of(**job, units="imperial", length="3", load="2000"))
+    assert {("Length", "4.0000 in", "3.0000 in"), ("Load", "1000 lbf", "2000 lbf")} < set(found["Inputs"])
+    cells = " ".join(cell for rows in found.values() for row in rows for cell in row[1:])
+    assert "psi" in cells and not re.search(r"\d (mm|MPa|N)\b", cells)
+
+
+def test_each_side_has_its_own_name():
+    old, new = sheet_of(), sheet_of()
+    old.values["clearance"] = Value(0.2, "mm", "Assembly clearance", "method", "vendor")
+    new.values["clearance"] = Value(0.3, "mm", "Running clearance", "method", "vendor")
+    [row] = differences(old, new)["Other results"]
+    assert (row.before, row.after) == ("Assembly clearance: 0.20 mm", "Running clearance: 0.30 mm")
+
+
+def test_a_changed_fit_or_duty_is_shown_but_not_against_a_sheet_that_has_neither():
+    first_release = replace(sheet_of(), fit_verdict=None, duty_verdict=None)
+    old = replace(first_release, fit_verdict="pass", duty_verdict="not_given")
+    new = replace(first_release, fit_verdict="caution", duty_verdict="incomplete")
+    assert differences(old, new) == {"Design": [("Fit", "Pass", "Caution"), ("Duty", "Not given", "Incomplete")]}
+    assert differences(first_release, new) == {}

@@ -1,26 +1,10 @@
 """The life of a saved design in Chromium, at the width of a phone."""
 
-from pathlib import Path
-
 from playwright.sync_api import expect
 
 from bushwright.web.links import calculator_url
 from tests.support.designs import JOB
-
-AXE = Path(__file__).parents[1] / "browser" / "vendor" / "axe.min.js"
-
-
-def press(tab, name):
-    tab.get_by_role("button", name=name, exact=True).or_(tab.get_by_role("link", name=name, exact=True)).click()
-
-
-def arrives(tab, text):
-    """The page that says this has loaded, fits the screen, and passes axe-core."""
-    expect(tab.get_by_text(text).first).to_be_visible(timeout=30_000)
-    tab.wait_for_load_state()
-    assert tab.evaluate("document.documentElement.scrollWidth <= innerWidth"), text
-    tab.evaluate(AXE.read_text())
-    assert tab.evaluate("axe.run().then(found => found.violations.map(each => [each.id, each.nodes[0].html]))") == []
+from tests.support.pages import arrives, press
 
 
 def test_save_revise_delete_undo_and_carry_to_another_device(page, browser, site):

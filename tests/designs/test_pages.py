@@ -4,6 +4,7 @@ import sqlite3
 from contextlib import closing
 from datetime import UTC, datetime
 
+import pytest
 from sqlalchemy import event
 
 from bushwright.service.designs.keys import new_id, workspace_of
@@ -52,7 +53,9 @@ def test_the_second_of_two_tabs_is_told_and_loses_nothing(visitor):
     told = press_save(visitor, **tab | {"length": "80", "_note": "Second tab"})
     assert told.status_code == 409
     assert f'href="{link}/changes?from=1&amp;to=2"' in told.text
-    assert saved_link(visitor, **boxes_in(told.text)) == link
+    assert press_save(visitor, **boxes_in(told.text)).status_code == 409
+    assert "yours will stand: <b>Length</b>" in told.text
+    assert saved_link(visitor, **boxes_in(told.text), _keep_mine="2") == link
     assert [visitor.get(f"{link}/{n}.json").json()["typed"]["length"] for n in (1, 2, 3)] == ["100", "90", "80"]
     assert "Second tab" in visitor.get(link).text
     assert "revision 3" in visitor.get(f"{link}/1").text
@@ -71,9 +74,78 @@ def test_an_edit_of_a_design_deleted_meanwhile_can_be_kept(visitor):
     link = saved_link(visitor)
     tab = boxes_in(visitor.get(f"{link}/1/edit", follow_redirects=True).text)
     visitor.post(link.replace("/d/", "/designs/") + "/delete")
-    told = press_save(visitor, **tab | {"length": "80"})
-    assert told.status_code == 404
+    told = press_save(visitor, **tab | {"length": "80", "_note": "Shorter"})
+    assert (told.status_code, boxes_in(told.text)["_note"]) == (404, "Shorter")
     assert visitor.get(saved_link(visitor, **boxes_in(told.text)) + ".json").json()["typed"]["length"] == "80"
+
+
+def edit_form(visitor, link, number=1):
+    return boxes_in(visitor.get(f"{link}/{number}/edit", follow_redirects=True).text)
+
+
+def latest(visitor, link):
+    return visitor.get(f"/api/v1/designs/{link[3:]}").json()
+
+
+def test_keeping_both_changes_keeps_the_meaning_of_a_bare_number(visitor):
+    link = saved_link(visitor, shaft="150 mm h7", housing="175 mm H7", project="Dam")
+    tab = edit_form(visitor, link)
+    saved_link(visitor, **tab | {"units": "imperial", "_units": "imperial", "length": "3", "project": ""})
+    assert saved_link(visitor, **tab | {"housing": "176 H7", "_keep_both": "2"}) == link
+    inputs = latest(visitor, link)["sheet"]["inputs"]
+    assert (round(inputs["length"]["value"], 6), inputs["housing"]["value"], "project" in inputs) == (76.2, 176, False)
+
+
+def test_a_save_with_no_change_adds_nothing_on_the_page_but_does_through_the_api(visitor):
+    link = saved_link(visitor, checked_by="Ann")
+    unchanged = saved_link(visitor, **edit_form(visitor, link) | {"shape": "bush", "length": "100 mm"})
+    assert "no revision was added" in visitor.get(unchanged).text
+    assert latest(visitor, link)["revision"] == 1
+    assert (
+        visitor.post(f"/api/v1/designs/{link[3:]}/revisions", json=JOB | {"checked_by": "Ann"}).json()["revision"] == 2
+    )
+    for number, change in enumerate(({"checked_by": "Bob"}, {"_note": "Approved"}), 2):
+        saved_link(visitor, **edit_form(visitor, link, number) | change)
+        assert latest(visitor, link)["revision"] == number + 1
+
+
+def test_the_same_inputs_make_a_revision_if_todays_method_differs(visitor):
+    sheet = sheet_of()
+    sheet.values["od"].value = 177.77
+    link, visitor.cookies[COOKIE] = stored(visitor, sheet), OWNER
+    assert saved_link(visitor, **edit_form(visitor, link)) == link
+    assert latest(visitor, link)["revision"] == 2
+
+
+@pytest.mark.parametrize("action", ["edit", "copy"])
+def test_checked_by_is_not_carried_on(visitor, action):
+    link = saved_link(visitor, checked_by="Ann", calculated_by="Bob")
+    boxes = boxes_in(visitor.get(f"{link}/1/{action}", follow_redirects=True).text)
+    assert (boxes["calculated_by"], "checked_by" in boxes) == ("Bob", False)
+
+
+def test_the_list_leads_with_the_headline_and_shows_the_shape_and_the_zone(visitor):
+    with_headline, without = sheet_of(), sheet_of(tag="Old")
+    with_headline.headline, without.headline = "The fit passes. Load and speed were not given.", ""
+    stored(visitor, with_headline), stored(visitor, without)
+    visitor.cookies[COOKIE] = OWNER
+    listed = visitor.get("/designs").text
+    assert [listed.count(text) for text in (with_headline.headline, ">Incomplete<", "plain bush", "02-03 UTC")] == [
+        1,
+        1,
+        2,
+        2,
+    ]
+
+
+def test_refusals_speak_to_a_machinist(visitor):
+    design = posted(visitor)
+    for path in (f"/d/{design}/1/edit", "/designs/export"):
+        shown = visitor.get(path).text
+        assert "no key yet" in shown and "Bearer" not in shown and "Unauthorized" not in shown
+    blank = visitor.post("/designs", data={"material": "thorplas"}).text
+    assert "Still needed: Shaft, Housing bore, Length." in blank
+    assert "Colour: There is no such field." in press_save(visitor, colour="red").text
 
 
 def test_viewing_never_recalculates_and_recheck_shows_the_difference(visitor):
@@ -90,10 +162,17 @@ def test_viewing_never_recalculates_and_recheck_shows_the_difference(visitor):
 
 def test_a_design_in_a_withdrawn_material_still_opens(visitor):
     sheet = sheet_of()
-    sheet.material = "withdrawn"
+    sheet.material = sheet.vendor = "withdrawn"
+    sheet.typed["its_own_field"] = "1"
     link = stored(visitor, sheet)
-    assert visitor.get(link).status_code == 200
-    assert "cannot be calculated today" in visitor.get(f"{link}/1/recheck").text
+    visitor.cookies[COOKIE] = OWNER
+    assert visitor.post(f"/designs/{link[3:]}/readings", data={"worn_clearance": "9"}).status_code == 303
+    files = [f"{link}.{extension}" for extension in ("pdf", "svg", "dxf", "json")]
+    for path in (link, *files, f"{link}/changes", f"{link}/1/inspect", "/designs?q=thorplas", "/designs/due"):
+        assert visitor.get(path).status_code == 200, path
+    assert visitor.post("/designs/import", files={"file": visitor.get("/designs/export").content}).status_code == 200
+    for action in ("edit", "copy", "recheck"):
+        assert "no longer among the materials" in visitor.get(f"{link}/1/{action}").text
 
 
 def test_files_carry_the_frozen_link(visitor):

@@ -1,12 +1,16 @@
-"""A database and an export of each released format. If one stops opening, mend the program, never the file."""
+"""A database and an export of each released format. If one stops opening, fix the program, never the file."""
 
 import gzip
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 
-from bushwright.store.formats import FORMATS
+from bushwright.store.backup import copy_rows
+from bushwright.store.database import Database
+from bushwright.store.formats import FORMATS, run_migrations, stored_format
 from bushwright.store.restore import restore
 from tests.designs.make_format_fixture import FOLDER, KEY
 from tests.support.designs import JOB, bearer
@@ -31,7 +35,12 @@ def check_all_is_there(visitor, released):
     designs = json.loads(exported(released))["designs"]
     listed = visitor.get(f"{API}?limit=1000", headers=bearer(KEY)).json()["designs"]
     assert {row["id"] for row in listed} == {design["id"] for design in designs}
+    assert all(row["shape"] for row in listed)
+    assert designs[0]["id"] in visitor.get(f"{API}?q=1½", headers=bearer(KEY)).text
     for design in designs:
+        log = visitor.get(f"{API}/{design['id']}/readings").json()
+        held = sorted(log["readings"] + log["withdrawn"], key=lambda reading: reading["number"])
+        assert still_holds(held, design.get("readings", []))
         for then in design["revisions"]:
             now = visitor.get(f"{API}/{design['id']}?revision={then['revision']}").json()
             assert still_holds(now["sheet"], then["sheet"])
@@ -47,6 +56,30 @@ def test_its_database_opens_and_can_be_added_to(open_site, tmp_path, released):
     revised = designs[0]["id"]
     assert {visitor.get(f"/d/{revised}/1.{kind}").status_code for kind in ("pdf", "svg", "dxf")} == {200}
     assert visitor.post(f"{API}/{revised}/revisions", json=JOB, headers=bearer(KEY)).json()["revision"] == 4
+
+
+def test_format_0001_is_copied_and_then_migrated_where_it_stands(open_site, location, tmp_path):
+    with Database(location) as old, old.writing() as target:
+        run_migrations(target, "0001")
+        with Database(shutil.copy(FOLDER / "0001.sqlite3", tmp_path)) as file, file.reading() as source:
+            copy_rows(source, target, ("designs", "revisions", "receipts"))
+    visitor = open_site(database=location)
+    revised = check_all_is_there(visitor, "0001")[0]["id"]
+    assert visitor.post(f"{API}/{revised}/readings", json={"worn_clearance": 0.02}, headers=bearer(KEY)).is_success
+    [copy] = tmp_path.rglob("*.format-0001.*.sqlite3")
+    with Database(copy) as kept, kept.reading() as connection:
+        assert stored_format(connection) == "0001"
+
+
+def test_a_damaged_sheet_does_not_stop_the_upgrade_of_the_rest(open_site, tmp_path):
+    path = shutil.copy(FOLDER / "0001.sqlite3", tmp_path)
+    damaged = json.loads(exported("0001"))["designs"][0]["id"]
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("UPDATE revisions SET document = x'00' WHERE design_id = ? AND number = 3", [damaged])
+    visitor = open_site(database=str(path))
+    listed = visitor.get(f"{API}?limit=1000", headers=bearer(KEY)).json()["designs"]
+    assert [row["id"] for row in listed if not row["shape"]] == [damaged]
+    assert visitor.get(f"/d/{damaged}/2").status_code == 200
 
 
 @pytest.mark.parametrize("released", FORMATS)

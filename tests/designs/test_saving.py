@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from sqlalchemy import event
 
 from bushwright.methods.registry import MATERIALS
 from bushwright.service.designs.errors import NoSuchDesignError, ReusedKeyError, StaleRevisionError
@@ -93,6 +94,26 @@ def test_a_bulk_save_that_is_repeated_adds_only_what_is_missing(designs):
     begun = designs.save_many(sheets[:30], OWNER, "schedule")
     assert designs.save_many(iter(sheets), OWNER, "schedule")[:30] == begun
     assert designs.count(OWNER) == 250
+
+
+def test_sheets_saved_together_are_saved_once(designs):
+    pair, retry = [sheet_of(tag="A"), sheet_of(tag="B")], Retry("shaft")
+    ids = designs.save_together(pair, OWNER, retry)
+    assert designs.save_together(pair, OWNER, retry) == ids
+    assert [designs.open(each).sheet for each in ids] == pair
+    assert not {*ids} & {*designs.save_together([pair[0], sheet_of(tag="C")], OWNER, retry)}
+    assert designs.count(OWNER) == 4
+
+
+def test_sheets_saved_together_are_all_saved_or_none(designs):
+    def fail_at_the_sheets(_connection, _cursor, statement, *_):
+        if statement.startswith("INSERT INTO revisions"):
+            raise BusyError
+
+    event.listen(designs.database.engine, "after_cursor_execute", fail_at_the_sheets)
+    with pytest.raises(BusyError):
+        designs.save_together([sheet_of(), sheet_of()], OWNER, Retry("shaft"))
+    assert designs.count(OWNER) == 0
 
 
 def test_a_revision_leaves_the_earlier_one_as_it_was(designs):
