@@ -19,6 +19,7 @@ Typed = dict[str, str | float]
 
 _ATTRIBUTES = frozenset(each.name for each in dataclasses.fields(Job))
 _USUAL_LUBRICATION = {"pump": "water_bath", "gate": "water_bath", "rudder": "water_bath", "stern_tube": "water_flow"}
+_IMPLIED_MOTION = (("rpm", "rotation"), ("swing", "oscillation"), ("stroke", "linear"))
 _USUAL_TEMP_MIN, _USUAL_TEMP_MAX = 5.0, 40.0
 REQUIRED_MESSAGE = "This is needed."
 
@@ -30,6 +31,8 @@ class Entry:
     typed: Typed
     values: dict[str, Any]
     errors: list[FieldError]
+    # What was sent for fields that were not asked for.
+    unread: Mapping[str, object] = dataclasses.field(default_factory=dict)
 
     def require(self, *names: str) -> None:
         """Asks for each that has neither a value nor an error."""
@@ -42,7 +45,8 @@ class Entry:
         if self.errors:
             raise JobError(self.errors)
         known = {name: value for name, value in self.values.items() if name in _ATTRIBUTES}
-        return Job(**known, others={name: value for name, value in self.values.items() if name not in _ATTRIBUTES})
+        others = {name: value for name, value in self.values.items() if name not in _ATTRIBUTES}
+        return Job(**known, others=others, typed=frozenset(self.typed))
 
 
 def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float) -> Entry:
@@ -74,8 +78,10 @@ def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry
         if name not in NOTATION:
             read(name, notation)
 
-    values = {name: value for name, value in values.items() if fields[name].applies(values)}
-    return Entry(typed, values, errors)
+    if "motion" not in values and len(implied := [motion for name, motion in _IMPLIED_MOTION if name in typed]) == 1:
+        values["motion"] = implied[0]
+    values = {name: value for name, value in values.items() if name in fields and fields[name].applies(values)}
+    return Entry(typed, values, errors, {name: value for name, value in raw.items() if name not in fields})
 
 
 def _filled_in(raw: Mapping[str, object], fields: Mapping[str, Field]) -> tuple[Typed, list[FieldError]]:
