@@ -37,9 +37,14 @@ def _trend(outlook: Outlook, show: Display) -> str:
     basis = f"by a straight line through {len(outlook.readings)} readings"
     if outlook.basis == "hours":
         basis = f"by the wear in the hours run, if it runs {running}"
-    words = f"The play grows by about {show(outlook.per_day * DAYS_A_YEAR)} a year, {basis}."
+    yearly = _roughly(show.convert(outlook.per_day * DAYS_A_YEAR, "mm"))
+    words = f"The play grows by about {yearly} {show.unit('mm')} a year, {basis}."
     if outlook.renew_by is None:
         return f"{words} At that rate it lasts more than {FURTHEST_YEARS} years."
     if outlook.hours_left:
-        return f"{words} About {significant(float(f'{outlook.hours_left:.2g}'))} running hours are left."
+        return f"{words} About {_roughly(outlook.hours_left)} running hours are left."
     return words
+
+
+def _roughly(number: float) -> str:
+    return significant(float(f"{number:.2g}"))
