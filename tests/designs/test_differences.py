@@ -23,7 +23,7 @@ def test_inputs_that_change_appear_or_go_are_listed():
 
 def test_a_change_of_verdict_is_listed_with_its_check():
     found = differences(sheet_of(), sheet_of(load="5000 kN", motion="static"))
-    assert found["Design"] == [("Verdict", "Incomplete", "Fail")]
+    assert found["Design"] == [("Verdict", "Incomplete", "Fail"), ("Duty", "Not given", "Fail")]
     assert any(row.before.startswith("Unknown") and row.after.startswith("Fail") for row in found["Checks"])
 
 

@@ -56,7 +56,7 @@ def test_the_api_takes_readings_and_gives_the_date_to_renew_by(visitor):
     assert visitor.get(f"/api/v1/designs/{design}").json() == before
     for link in (f"/d/{design}", f"/d/{design}/1"):
         shown = visitor.get(link).text
-        assert "due for renewal by 2023-01-21" in shown and "Slipped" in shown and "Measured play from" in shown
+        assert "due for renewal by <time>2023-01-21" in shown and "Slipped" in shown and "Measured play from" in shown
         assert "Withdraw" not in shown and "Add reading" not in shown
 
 
