@@ -96,6 +96,14 @@ def test_keeping_both_changes_keeps_the_meaning_of_a_bare_number(visitor):
     assert (round(inputs["length"]["value"], 6), inputs["housing"]["value"], "project" in inputs) == (76.2, 176, False)
 
 
+def test_keeping_both_changes_keeps_the_meaning_of_a_comma(visitor):
+    link = saved_link(visitor, decimal_mark="point", load="1 kN", motion="static")
+    tab = edit_form(visitor, link) | {"decimal_mark": "point", "motion": "static"}
+    saved_link(visitor, **tab | {"decimal_mark": "comma", "load": "1,250 kN"})
+    saved_link(visitor, **tab | {"length": "90", "_keep_both": "2"})
+    assert latest(visitor, link)["sheet"]["inputs"]["load"]["value"] == 1250
+
+
 def test_a_save_with_no_change_adds_nothing_on_the_page_but_does_through_the_api(visitor):
     link = saved_link(visitor, checked_by="Ann")
     unchanged = saved_link(visitor, **edit_form(visitor, link) | {"shape": "bush", "length": "100 mm"})

@@ -31,6 +31,7 @@ templates = _Templates(
     lstrip_blocks=True,
     auto_reload=False,
 )
+templates.globals["new_form_key"] = lambda: secrets.token_urlsafe(16)
 
 
 @cache
@@ -40,7 +41,6 @@ def static_url(name: str) -> str:
 
 
 templates.globals.update(static_url=static_url, calculator_url=calculator_url, version=__version__)
-templates.globals.update(new_form_key=lambda: secrets.token_urlsafe(16))
 templates.filters["each"] = each
 templates.globals.update(inspection_table=inspection_table)
 

@@ -90,9 +90,9 @@ def _title_rows(drawing: Drawing, sheet: Sheet, stamp: Stamp) -> list[list[Cell]
         return [
             [("PART", title_of(sheet), 0.55), ("TAG", typed("tag"), 0.45)],
             [
-                ("DRAWING NO.", typed("drawing_number"), 0.33),
+                ("DRAWING NO.", typed("drawing_number"), 0.39),
                 ("REVISION", revision, 0.2),
-                ("DATE", stamp.date or "", 0.26),
+                ("DATE", stamp.date or "", 0.2),
                 ("SCALE", "Do not scale", 0.21),
             ],
         ]

@@ -1,16 +1,18 @@
 """The fields with which an edit starts, and joining two edits that began from one revision."""
 
+import re
 from typing import NamedTuple, cast
 
 from bushwright.job.fields import NOTATION
-from bushwright.job.parsing import pin_unit, read_field, unit_of
+from bushwright.job.parsing import pin_unit, quantity_kind, read_field, unit_of
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
-from bushwright.quantities.display import System
 from bushwright.quantities.errors import UnreadableError
-from bushwright.quantities.numerals import DecimalMark, Notation
+from bushwright.quantities.numerals import DecimalMark, Notation, has_two_readings, marks_thousands, numeral_value
 from bushwright.quantities.sizes import Size
 from bushwright.service.designs.errors import MaterialGoneError
 from bushwright.sheet.document import Sheet
+
+_NUMERAL = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
 class Merged(NamedTuple):
@@ -45,7 +47,7 @@ def merge_edits(base: Sheet, theirs: Sheet, ours: Sheet) -> Merged:
         if own != before:
             clashes.append(ALL_FIELDS[name].label if name in ALL_FIELDS else name.capitalize())
         else:
-            changes[name] = _in_units(name, str(fields_of(theirs).get(name, "")), theirs.units, ours.units)
+            changes[name] = _respelled(name, theirs, ours)
     return Merged(changes, clashes)
 
 
@@ -62,16 +64,31 @@ def size_readings(sheet: Sheet, name: str) -> tuple[float, ...]:
     field = ALL_FIELDS.get(name)
     if field is None or field.kind not in ("shaft", "hole") or name not in sheet.typed:
         return ()
-    mark = sheet.inputs.get("decimal_mark")
     try:
-        size = read_field(field, sheet.typed[name], Notation(sheet.units, cast(DecimalMark, mark and mark.value)))
+        size = read_field(field, sheet.typed[name], _notation(sheet))
     except UnreadableError:
         return ()
     return tuple(size.readings) if isinstance(size, Size) and size.form == "readings" else ()
 
 
-def _in_units(name: str, text: str, typed_in: System, wanted: System) -> str:
-    """A bare number would otherwise change its meaning."""
-    if typed_in == wanted or not text or name not in ALL_FIELDS:
+def _notation(sheet: Sheet) -> Notation:
+    mark = sheet.inputs.get("decimal_mark")
+    return Notation(sheet.units, cast(DecimalMark, mark and mark.value))
+
+
+def _respelled(name: str, theirs: Sheet, ours: Sheet) -> str:
+    """Their text, written so that it means the same under our units and decimal mark."""
+    text, field = str(fields_of(theirs).get(name, "")), ALL_FIELDS.get(name)
+    if field is None or quantity_kind(field) is None:
         return text
-    return pin_unit(ALL_FIELDS[name], text, unit_of(ALL_FIELDS[name], typed_in))
+    if (mark := _notation(theirs).decimal_mark) and mark != _notation(ours).decimal_mark:
+        is_length = quantity_kind(field) == "length"
+
+        def settled(match: re.Match[str]) -> str:
+            if not has_two_readings(match[0], is_length):
+                return match[0]
+            # Four decimals have only one reading.
+            return f"{numeral_value(match[0], marks_thousands(match[0], mark)):.4f}"
+
+        text = _NUMERAL.sub(settled, text)
+    return pin_unit(field, text, unit_of(field, theirs.units)) if text and theirs.units != ours.units else text
