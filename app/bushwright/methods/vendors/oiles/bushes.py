@@ -21,7 +21,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
     table, heavy = choose_table(case, log, d)
     heavy_bore, scope = _heavy_bore(log, d, heavy) if heavy else (None, _swell_unknown(case))
     row, source = seating.find_rows(log, table, d, _made_to(outer) if job.bush_od else outer)[0], table.source
-    provenance: Provenance = "derived" if heavy else "vendor"
+    provenance: Provenance = "derived" if heavy or row.is_derived else "vendor"
     seating.record_row(log, row, source, provenance)
     free, fitted = band(d, row.free_lower, row.free_upper), band(d, row.bore_lower, row.bore_upper)
     if heavy_bore:
@@ -45,7 +45,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
     log.value("table_closure", "Bore closure that the table allows for", closure, "mm", "method", source, provenance)
     if grade.traits.get("has_stock_fits") and table is fit_tables.LIGHT:
         text = "These fits do not hold for stock 500SP parts (SPB, SPBL, SPF, SPFG, SGF, SGB), which have their own."
-        log.note(text, FITS, "attention")
+        log.note(text, FITS)
     if grade.traits.get("swells") and job.wet:
         text = "These sizes have no allowance for swell. Given the swell, the fit check tells whether they need one."
         log.note(text, CLEARANCE, "attention")
@@ -75,6 +75,7 @@ def size_bush(case: Case, log: Log) -> Sizing:
         style="limits",
         pressed=job.retention == "press",
         bored=fitted if bored else None,
+        standard_fit=not (heavy or bored),
     )
     return Sizing(bush, scope, prescribed=(shaft, housing))
 
