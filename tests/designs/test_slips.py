@@ -90,7 +90,8 @@ def test_the_page_that_answers_a_change_takes_no_click_at_first(page, api, key):
     press(page, "Delete B")
     sees(page, "Deleted B.")
     page.wait_for_load_state()
-    assert button(page, "Delete A").evaluate("button => getComputedStyle(button).pointerEvents") == "none"
+    for target in (button(page, "Delete A"), page.get_by_role("link", name="My designs")):
+        assert target.evaluate("element => getComputedStyle(element).pointerEvents") == "none"
 
 
 def test_a_double_click_on_import_with_no_key_gives_this_browser_the_links(tab, api, key):
