@@ -3,12 +3,14 @@
 from bushwright.job.inputs import Lubrication
 from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade, Rating
+from bushwright.methods.common.duty import FLANGE_PRESSURE, FLANGE_PV, FLANGE_SPEED
 from bushwright.methods.stages import Chart, Duty, Limit, Outline, Ratings, Surface, TemperatureLimits
 from bushwright.methods.vendors.vesconite import formulas
 from bushwright.methods.vendors.vesconite.manual import FIGURES, wording
 from bushwright.methods.vendors.vesconite.sources import CHEMICALS
 from bushwright.methods.vendors.vesconite.tables import RESISTED_MEDIA
 from bushwright.quantities.display import Display
+from bushwright.quantities.hardness import Hardness
 from bushwright.sheet.base import Figure
 from bushwright.sheet.log import Log
 
@@ -20,11 +22,14 @@ LUBRICATIONS: dict[Lubrication, tuple[str, str]] = {
     "oil": ("pv_limit_oiled", "circulating oil or water"),
     "water_flow": ("pv_limit_water_flow", "circulating water"),
 }
+IDEAL_HARDNESS = Hardness(FIGURES["ideal_hardness"].value, "HRC")
 _RATINGS = {
     row.medium: (Rating("pass", f"resistant, going by what the manual says of {row.family}"),)
     for row in RESISTED_MEDIA.rows
 }
-_CHEMICAL_ADVICE = "It resists water, sea water, oils, greases and fuels. Name any other medium that will touch it."
+_FAST_AND_WET = "That limit is for dry running, and the manual gives none for flowing water."
+_KEEP_IT_WET = "Keep the water flowing from start to stop, and ask the vendor to confirm the speed."
+_CHEMICAL_ADVICE = "It resists water, oils, greases, fuels, hydrocarbons and mild alkalis. Name any other medium."
 
 
 def duty_of(job: Job, outline: Outline, log: Log) -> Duty:
@@ -35,11 +40,11 @@ def duty_of(job: Job, outline: Outline, log: Log) -> Duty:
     if not job.axial_load or job.shape != "flanged":
         return duty
     rim, (shaft, housing, _) = given(outline.flange_diameter), job.seat
-    pressure = log.step(formulas.FLANGE_PRESSURE, W=job.axial_load, n=job.bearings, D_f=rim, H=housing.min)
+    pressure = log.step(FLANGE_PRESSURE, W=job.axial_load, n=job.bearings, D=rim, H=housing.min)
     if duty.velocity is None or job.motion not in ("rotation", "oscillation"):
         return duty._replace(flange=Duty(pressure, None, None, speed_needs=duty.speed_needs))
-    speed = log.step(formulas.FLANGE_SPEED, V=duty.velocity, D_f=rim, d=shaft.max)
-    return duty._replace(flange=Duty(pressure, speed, log.step(formulas.FLANGE_PV, P_f=pressure, V_f=speed)))
+    speed = log.step(FLANGE_SPEED, V=duty.velocity, D=rim, d=shaft.max)
+    return duty._replace(flange=Duty(pressure, speed, log.step(FLANGE_PV, P_f=pressure, V_f=speed)))
 
 
 def pv_limit(grade: Grade, lubrication: Lubrication) -> Figure:
@@ -53,10 +58,11 @@ def ratings_for(job: Job, grade: Grade, show: Display) -> Ratings:
     medium = job.medium.name if job.medium else ""
     return Ratings(
         pressure=Limit(grade["p_limit"]),
-        velocity=Limit(grade["v_limit"]),
+        velocity=Limit(grade["v_limit"], None, "caution", _FAST_AND_WET, _KEEP_IT_WET)
+        if job.lubrication == "water_flow"
+        else Limit(grade["v_limit"]),
         pv=Limit(pv_limit(grade, job.lubrication)),
         temperature=TemperatureLimits(grade[highest], caution_above=grade[usual]),
         chemical=Chart(_RATINGS.get(medium) or grade.chemicals.get(medium, ()), CHEMICALS, _CHEMICAL_ADVICE),
-        hardness=Surface(FIGURES["ideal_hardness"], wording(show, "hardness")),
         roughness=Surface(FIGURES["roughest"], wording(show, "roughness"), microinches=100),
     )
