@@ -32,8 +32,7 @@ document.addEventListener("htmx:after:request", (event) => {
 document.addEventListener("htmx:finally:request", (event) => {
   if (!isLive(event) || event.detail.ctx.status !== "swapped") return;
   const address = document.querySelector("#results [data-address]")?.dataset.address;
-  // While a save is under way, the next address is the saved design's.
-  if (address && !document.querySelector("button[aria-busy]")) history.replaceState(null, "", address);
+  if (address) history.replaceState(null, "", address);
   document.dispatchEvent(new Event("results"));
 });
 
