@@ -1,5 +1,6 @@
 """Templates, and the responses made from them."""
 
+import secrets
 import zlib
 from collections.abc import Mapping, MutableMapping
 from functools import cache, lru_cache
@@ -31,6 +32,7 @@ templates = _Templates(
     lstrip_blocks=True,
     auto_reload=False,
 )
+templates.globals["new_form_key"] = lambda: secrets.token_urlsafe(16)
 
 
 @cache
