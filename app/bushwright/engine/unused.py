@@ -10,16 +10,33 @@ from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.physics.bush import expansion_of
 from bushwright.quantities.display import Display
-from bushwright.sheet.log import Log, Transcript
+from bushwright.sheet.log import Line, Log, Transcript
 
 # These are printed, or always give a check.
 _ALWAYS_USED = frozenset((*NOTATION, *TITLE_BLOCK, "shape", "shaft", "axial_load", "required_life", "medium"))
+_CHECKED_BY_NAME = frozenset(("shaft_hardness", "shaft_roughness"))
 _LONGEST_QUOTE = 100
+
+
+class _DivergedError(Exception):
+    pass
+
+
+class _Retraced(list[Line]):
+    """Working that stops its calculation at the first line that differs from an earlier one's."""
+
+    def __init__(self, earlier: list[Line]) -> None:
+        self._earlier = earlier
+
+    def append(self, line: Line) -> None:
+        if self._earlier[len(self) : len(self) + 1] != [line]:
+            raise _DivergedError
+        super().append(line)
 
 
 def unused_fields(material: Material, entry: Entry, result: Result, written: Transcript) -> Typed:
     """With what was typed in each. A field that holds its default is as good as blank."""
-    used = _ALWAYS_USED | _surely_used(result)
+    used = _ALWAYS_USED | _surely_used(result) | (result.checks.keys() & _CHECKED_BY_NAME)
     unused = {
         name: text
         for name, text in entry.typed.items()
@@ -55,6 +72,8 @@ def _surely_used(result: Result) -> set[str]:
 
 
 def _has_effect(name: str, material: Material, entry: Entry, result: Result, written: Transcript) -> bool:
+    if written.has_worked_with(entry.values[name]):
+        return True
     without = material.read({other: text for other, text in entry.typed.items() if other != name})
     if without.errors or (job := without.job()) == entry.job():
         return True
@@ -69,8 +88,11 @@ def _has_effect(name: str, material: Material, entry: Entry, result: Result, wri
             facts.ratings.pv.most,
         ):
             return True
-    again = Transcript()
-    other = evaluate(job, material, Log(show, again))
+    again = Transcript(working=_Retraced(written.working))
+    try:
+        other = evaluate(job, material, Log(show, again))
+    except _DivergedError:
+        return True
     return again != written or _outcome(other) != _outcome(result)
 
 

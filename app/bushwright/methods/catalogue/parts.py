@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Generic, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
@@ -84,6 +85,8 @@ class Catalogue(Generic[P]):
         self._by_bore: dict[str, dict[float, list[P]]] = {}
         for part in parts:
             self._by_bore.setdefault(part.shape, {}).setdefault(part.id, []).append(part)
+        # Every stage of a calculation asks again.
+        self.on_shaft = lru_cache(maxsize=64)(self._on_shaft)
 
     def bores(self, shape: str) -> list[float]:
         return sorted(self._by_bore.get(shape, ()))
@@ -97,7 +100,7 @@ class Catalogue(Generic[P]):
     def with_bore(self, bore: float, shape: str) -> list[P]:
         return self._by_bore[shape][bore]
 
-    def on_shaft(self, shaft: Size, shape: str) -> list[P]:
+    def _on_shaft(self, shaft: Size, shape: str) -> list[P]:
         nearest = self.bores_around(shaft, shape)
         return self.with_bore(nearest[0], shape) if nearest and is_size(shaft, nearest[0]) else []
 

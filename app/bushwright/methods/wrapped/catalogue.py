@@ -78,7 +78,7 @@ def _is_near(size: Size, limits: Limits) -> bool:
 class Range(Catalogue[Part]):
     """Metric and inch sizes lie so close together that a measured shaft may suit one of each."""
 
-    def on_shaft(self, shaft: Size, shape: str) -> list[Part]:
+    def _on_shaft(self, shaft: Size, shape: str) -> list[Part]:
         near = (self.with_bore(bore, shape) for bore in self.bores(shape) if abs(bore - shaft.nominal) < _NEAR)
         return [part for parts in near if parts[0].suits_shaft(shaft) for part in parts]
 
