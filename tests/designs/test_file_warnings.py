@@ -1,6 +1,7 @@
 """A file carries the warnings that its page does."""
 
-from bushwright.service.designs.archive import export, export_parts, import_archive
+from bushwright.service.designs.exporting import export, export_parts
+from bushwright.service.designs.importing import import_archive
 from bushwright.service.designs.saved import Designs
 from bushwright.store.database import Database
 from tests.support.designs import OWNER, save, sheet_of
