@@ -3,13 +3,36 @@ const form = document.getElementById("job");
 const announce = document.getElementById("announce");
 const control = (name) => form.elements.namedItem(name);
 const recalculate = () => form.dispatchEvent(new Event("retry"));
+// What a switch of units wrote a unit into, for as long as that can be taken back.
+let pinned = [];
 
+// With no motion chosen, the one figure that is typed implies it. JobForm.shows follows the same rule.
+function impliedMotion() {
+  const typed = [...form.querySelectorAll("[data-implies]")].filter((field) => field.querySelector("input").value.trim());
+  return typed.length === 1 ? typed[0].dataset.implies : "";
+}
+
+function applies(field) {
+  const chosen = (name) => control(name)?.value || (name === "motion" ? impliedMotion() : "");
+  if (field.dataset.implies && !control("motion").value) {
+    const box = field.querySelector("input");
+    if (box.value.trim() || box === document.activeElement || (box.name === "rpm" && !impliedMotion())) return true;
+  }
+  return Object.entries(JSON.parse(field.dataset.when)).every(([name, allowed]) => allowed.includes(chosen(name)));
+}
+
+// A hidden field keeps its text, and is not sent.
 function showWhatApplies() {
   for (const field of form.querySelectorAll("[data-when]")) {
-    const conditions = Object.entries(JSON.parse(field.dataset.when));
-    const applies = conditions.every(([name, allowed]) => allowed.includes(control(name)?.value ?? ""));
-    field.hidden = !applies && !field.querySelector(".error");
+    field.hidden = !applies(field) && !field.querySelector(".error");
+    for (const box of field.querySelectorAll("[name]")) box.disabled = field.hidden;
   }
+}
+
+function offerOtherUnits() {
+  pinned = pinned.filter(({ box, after }) => box.value === after);
+  const offer = document.getElementById("meant");
+  if (offer) offer.hidden = !pinned.some(({ box }) => !box.disabled);
 }
 
 function unfold(element) {
@@ -28,13 +51,17 @@ function showFeedback() {
     if (isWrong) unfold(slot);
   }
   for (const { dataset, value } of feedback.content.querySelectorAll("data")) {
-    if (control(dataset.name)?.value === dataset.before) control(dataset.name).value = value;
+    const box = control(dataset.name);
+    if (box?.value !== dataset.before) continue;
+    box.value = value;
+    pinned.push({ box, before: dataset.before, after: value });
   }
   control("_units").value = feedback.dataset.units;
 }
 
 function announceResults() {
-  const { announce: words, detail, verdict } = document.querySelector("#results [data-announce]")?.dataset ?? {};
+  const current = document.querySelector("#results [data-announce]")?.dataset ?? {};
+  const { announce: words, detail, verdict } = document.body.matches(".stale") ? { announce: "Out of date", verdict: "unknown" } : current;
   const shown = words || "See the results";
   // The dock has room for a word. A screen reader hears the reason too.
   const heard = Object.assign(document.createElement("span"), { className: "unseen", textContent: detail ? `. ${detail}` : "" });
@@ -44,14 +71,23 @@ function announceResults() {
 
 // The server writes the old unit into whatever was typed before a switch, so it must know what that was.
 function rememberBeforeSwitch() {
-  const typed = [...new FormData(form)].filter(([name, text]) => text && name !== "comments" && !name.startsWith("_"));
-  control("_was").value = new URLSearchParams(typed);
+  const typed = [...form.querySelectorAll("input[name]")].filter(({ name, value }) => value && !name.startsWith("_"));
+  control("_was").value = new URLSearchParams(typed.map(({ name, value }) => [name, value]));
 }
 
 form.addEventListener("input", (event) => {
   showWhatApplies();
+  if (event.target.name === "units") pinned = [];
+  offerOtherUnits();
   if (event.target.name !== "units") return;
   rememberBeforeSwitch();
+  recalculate();
+});
+
+document.querySelector("#meant button")?.addEventListener("click", () => {
+  for (const { box, before } of pinned) box.value = before;
+  offerOtherUnits();
+  control("units").focus();
   recalculate();
 });
 
@@ -76,10 +112,15 @@ document.addEventListener("click", (event) => {
 document.addEventListener("results", () => {
   showFeedback();
   showWhatApplies();
-  announceResults();
+  offerOtherUnits();
 });
+document.addEventListener("freshness", announceResults);
 // Without scripts the browser must keep what was typed, for Back after a failed save. With them the address keeps it.
 form.autocomplete = "off";
 control("_was").value = "";
 showWhatApplies();
 announceResults();
+// On a phone the results are below the form, and whoever follows a link to them has come for those.
+const landing = document.querySelector("[data-landing]");
+const isNewVisit = performance.getEntriesByType("navigation")[0]?.type === "navigate";
+if (landing && isNewVisit && !location.hash && landing.offsetTop > form.offsetTop + form.offsetHeight / 2) landing.scrollIntoView();

@@ -1,28 +1,74 @@
-// What every page shares: printing, the address of a live form, and a lost connection. All works without it.
+// What every page shares: printing, and keeping a live form, its results and its address in step. All works without it.
 const connection = document.getElementById("connection");
 // Without htmx nothing follows the form, so the page must stay as it is without scripts.
-document.documentElement.classList.toggle("scripted", "htmx" in window);
+const isScripted = document.documentElement.classList.toggle("scripted", "htmx" in window);
+// An ordinary reply comes sooner than this, so the results do not flicker as one types.
+const STALE_AFTER = 350;
+const LONGEST_QUERY = 3000;
+// These would act on the job that the results show, not on the one in the form.
+const OF_THE_RESULTS = '#results a[href]:not([href^="#"]), [data-print]';
+
+const liveForm = () => document.querySelector("[data-live]");
+const isLive = (event) => event.detail.ctx?.sourceElement?.matches("[data-live]");
+const retry = () => liveForm()?.dispatchEvent(new Event("retry"));
+let jobAddress = location.pathname + location.search;
+let edits = 0;
+let staleTimer = null;
+
+function keepAddress(address, hash = "") {
+  jobAddress = address;
+  history.replaceState(history.state, "", address + hash);
+}
+
+// With no reply to give the address, a reload must still find what was typed.
+function keepTypedInAddress() {
+  const form = liveForm();
+  const query = new URLSearchParams([...new FormData(form)].filter(([name, text]) => text && name !== "_key")).toString();
+  if (query.length <= LONGEST_QUERY) keepAddress(`${form.getAttribute("action")}?${query}`);
+}
+
+function lockResults(isLocked) {
+  for (const action of document.querySelectorAll(OF_THE_RESULTS)) action.ariaDisabled = isLocked ? "true" : null;
+}
+
+function showStale(isStale) {
+  clearTimeout(staleTimer);
+  staleTimer = null;
+  document.body.classList.toggle("stale", isStale);
+  lockResults(isStale);
+  if (isStale) keepTypedInAddress();
+  document.dispatchEvent(new Event("freshness"));
+}
+
+function awaitResults() {
+  edits += 1;
+  lockResults(true);
+  staleTimer ??= setTimeout(() => showStale(true), STALE_AFTER);
+}
 
 function showConnection(isLost) {
   connection.hidden = !isLost;
-  document.body.classList.toggle("stale", isLost);
+  if (isLost) showStale(true);
 }
 
-function retry() {
-  document.querySelector("[data-live]")?.dispatchEvent(new Event("retry"));
-}
-
-const isLive = (event) => event.detail.ctx?.sourceElement?.matches("[data-live]");
+document.addEventListener("input", (event) => isScripted && event.target.form?.matches("[data-live]") && awaitResults(), true);
+document.addEventListener("retry", () => isScripted && awaitResults(), true);
 
 document.addEventListener("click", (event) => {
+  if (event.target.closest('[aria-disabled="true"]')) return event.preventDefault();
   if (event.target.closest("[data-print]")) window.print();
   if (event.target.closest("[data-retry]")) retry();
 });
 // What was typed before the scripts arrived raised no event that they heard. htmx starts on a timer, so this waits for it.
 setTimeout(() => document.querySelector("[data-live] :is(:user-valid, input:focus, textarea:focus)") && retry());
 window.addEventListener("online", () => connection.hidden || retry());
+// A link within the page leaves a step of history behind it, which still has the address of an older job.
+window.addEventListener("popstate", () => liveForm() && keepAddress(jobAddress, location.hash));
 
-document.addEventListener("htmx:error", (event) => isLive(event) && showConnection(true));
+document.addEventListener("htmx:config:request", (event) => (event.detail.ctx.edits = edits));
+
+// A request that was dropped for a newer one is no sign of a lost connection.
+document.addEventListener("htmx:error", (event) => isLive(event) && event.detail.ctx.edits === edits && showConnection(true));
 
 // A proxy's error page, or a refusal, must not take the place of the results.
 document.addEventListener("htmx:after:request", (event) => {
@@ -34,18 +80,10 @@ document.addEventListener("htmx:after:request", (event) => {
 
 document.addEventListener("htmx:finally:request", (event) => {
   if (!isLive(event) || event.detail.ctx.status !== "swapped") return;
-  const address = document.querySelector("#results [data-address]")?.dataset.address;
-  if (address) history.replaceState(null, "", address);
   document.dispatchEvent(new Event("results"));
-});
-
-// An old "Accept" must never stand beside a new reading, even while the server is out of reach.
-document.addEventListener("input", (event) => {
-  for (const found of event.target.closest("[data-inspect]")?.querySelectorAll(".found") ?? []) found.replaceChildren();
-});
-
-document.addEventListener("htmx:finally:request", (event) => {
-  const { sourceElement, response, request } = event.detail.ctx;
-  if (!sourceElement.matches("[data-inspect]") || request.signal.aborted || [200, 422].includes(response?.status)) return;
-  sourceElement.querySelector("[role=status]").textContent = "No answer from the server. Press Check to try again.";
+  // The form has changed again since this was asked for.
+  if (event.detail.ctx.edits !== edits) return lockResults(true);
+  const address = document.querySelector("#results [data-address]")?.dataset.address;
+  if (address) keepAddress(address);
+  showStale(false);
 });

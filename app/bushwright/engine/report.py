@@ -26,11 +26,12 @@ from bushwright.sheet.part import Part
 from bushwright.sheet.verdict import judge
 
 
-def build_sheet(material: Material, entry: Entry) -> Sheet:
+def build_sheet(material: Material, entry: Entry, brief: bool = False) -> Sheet:
+    """A `brief` sheet has every figure and check, but neither the working nor the unused fields, which are slow."""
     job, written = entry.job(), Transcript()
     result = evaluate(job, material, Log(Display(job.units, material.decimals), written))
     checks, part = list(result.checks.values()), _part(job, result.facts)
-    unused = unused_fields(material, entry, result, written)
+    unused = {} if brief else unused_fields(material, entry, result, written)
     has_duty = any(each is not None for each in (job.load, job.axial_load, job.motion))
     verdicts = judge(checks, has_duty, job.cylindrical)
     return Sheet(
@@ -62,7 +63,7 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         },
         values=written.values,
         checks=checks,
-        steps=written.steps(),
+        steps=[] if brief else written.steps(),
         notes=written.notes,
         part=part,
         tables=written.tables,

@@ -19,7 +19,7 @@ Typed = dict[str, str | float]
 
 _ATTRIBUTES = frozenset(each.name for each in dataclasses.fields(Job))
 _USUAL_LUBRICATION = {"pump": "water_bath", "gate": "water_bath", "rudder": "water_bath", "stern_tube": "water_flow"}
-_IMPLIED_MOTION = (("rpm", "rotation"), ("swing", "oscillation"), ("stroke", "linear"))
+IMPLIED_MOTION = {"rpm": "rotation", "swing": "oscillation", "stroke": "linear"}
 _USUAL_TEMP_MIN, _USUAL_TEMP_MAX = 5.0, 40.0
 REQUIRED_MESSAGE = "This is needed."
 
@@ -80,7 +80,10 @@ def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry
         if name not in NOTATION:
             read(name, notation)
 
-    if "motion" not in values and len(implied := [motion for name, motion in _IMPLIED_MOTION if name in typed]) == 1:
+    if (
+        "motion" not in values
+        and len(implied := [IMPLIED_MOTION[name] for name in IMPLIED_MOTION if name in typed]) == 1
+    ):
         values["motion"] = implied[0]
     values = {name: value for name, value in values.items() if name in fields and fields[name].applies(values)}
     return Entry(typed, values, errors, {name: value for name, value in raw.items() if name not in fields})

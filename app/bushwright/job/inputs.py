@@ -108,7 +108,9 @@ class Loading:
             "pin_joint": "Pin joint",
         },
     )
-    load: float | None = typed(_DUTY, "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10)
+    load: float | None = typed(
+        _DUTY, "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10, wide=True
+    )
     axial_load: float | None = typed(_LIFE, "Axial load", "force", "The total thrust on flanges or washers.", high=1e10)
     bearings: int = typed(_LIFE, "Bearings sharing the load", "count", low=1, high=1000, default=1)
     motion: Motion | None = chosen(

@@ -10,7 +10,7 @@ from bushwright.quantities.inches import spell_out
 from bushwright.quantities.iso286 import LARGEST_SIZE, deviations
 from bushwright.quantities.limits import Limits, above
 from bushwright.quantities.numerals import Notation
-from bushwright.quantities.reading import finite, in_range
+from bushwright.quantities.reading import finite, in_range, read_quantity
 from bushwright.quantities.size_doubts import is_one_size, refuse_dashed_range, resolve_lookalikes, unsigned_doubt
 from bushwright.quantities.size_figures import list_in_mm, nominal_and_deviations_in_mm
 from bushwright.quantities.size_tokens import HOW_TO_TYPE, Tokens, is_fine, is_inch, tokenise
@@ -57,6 +57,19 @@ def read_size(text: str | float, side: Side, notation: Notation, low: float = 1.
     if plain := _PLAIN.fullmatch(text):
         return reader.of_class(round(float(plain[1]) * factor, 9), plain[2])
     return settle(reader.read, tidy(text))
+
+
+def read_readings(text: str, notation: Notation, low: float, high: float) -> list[float]:
+    """One measurement in mm, or several typed as a size's readings are."""
+    try:
+        size = read_size(text, "hole", notation, low, high)
+    except UnreadableError:
+        if ";" in text:
+            raise
+    else:
+        if size.form in ("limits", "readings"):
+            return list(size.readings or (size.min, size.max))
+    return [read_quantity(text, "length", notation, low, high)]
 
 
 @dataclass(slots=True)

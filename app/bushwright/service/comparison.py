@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from bushwright.job.errors import FieldError, JobError
 from bushwright.methods.registry import MATERIALS
+from bushwright.render.content.verdict import sort_checks
 from bushwright.service.calculation import build_sheet, read_job
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.verdict import VERDICTS
@@ -12,16 +13,21 @@ from bushwright.sheet.verdict import VERDICTS
 COMPARED = tuple(material for material in MATERIALS.values() if material.compared)
 
 
-def compare(fields: Mapping[str, object]) -> list[Sheet]:
+def compare(fields: Mapping[str, object], brief: bool = False) -> list[Sheet]:
     """Best first. Raises JobError if any material's own calculator would."""
     entries = [(material, read_job(material, fields)) for material in COMPARED]
     errors: dict[str, FieldError] = {error.field: error for _, entry in entries for error in entry.errors}
     if errors:
         raise JobError(errors.values())
-    return sorted((build_sheet(material, entry) for material, entry in entries), key=_rank)
+    return sorted((build_sheet(material, entry, brief) for material, entry in entries), key=_rank)
 
 
-def _rank(sheet: Sheet) -> tuple[int, float]:
-    """By verdict, then by the largest share of a limit that is used. A sheet with no limit to go by comes last."""
+def _rank(sheet: Sheet) -> tuple[int, int, bool, float]:
+    """By verdict, then by the fit's, then by the largest share of a limit that is used.
+
+    Of equals, one that lacks only the job's duty is ahead of one that lacks a figure, and one with no limit is last.
+    """
     shares = [check.utilisation for check in sheet.checks if check.utilisation is not None]
-    return VERDICTS.index(sheet.verdict), max(shares, default=math.inf)
+    lacks_more = sheet.duty_verdict == "not_given" and bool(sort_checks(sheet).open)
+    fit = sheet.fit_verdict or sheet.verdict
+    return VERDICTS.index(sheet.verdict), VERDICTS.index(fit), lacks_more, max(shares, default=math.inf)

@@ -10,6 +10,7 @@ from bushwright.quantities.display import Display
 from bushwright.quantities.errors import Reading, UnreadableError
 from bushwright.quantities.limits import REFERENCE_TEMP, within
 from bushwright.quantities.reading import Notation, read_quantity
+from bushwright.quantities.sizes import read_readings
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.drawn import ShopSize, flange_sizes, shop_size, size_label
 
@@ -135,10 +136,9 @@ def inspect(sheet: Sheet, typed: Mapping[str, str]) -> Inspection:
         if not (found and (text := typed.get(row.field, "").strip(" \t;"))):
             continue
         try:
-            most = found.size.value * _WIDEST_MISS
-            sizes = [read_quantity(each.strip(), "length", notation, 0.001, most) for each in text.split(";", 50)]
+            sizes = read_readings(text, notation, 0.001, found.size.value * _WIDEST_MISS)
         except UnreadableError as error:
-            findings[row.field] = Finding("error", error.message, () if ";" in text else error.readings)
+            findings[row.field] = Finding("error", error.message, error.readings)
             continue
         if PART_TEMP not in findings:
             findings[row.field], means[row.key] = _judge(sheet, row.key, found, sizes, measured_at), fmean(sizes)

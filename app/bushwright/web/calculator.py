@@ -8,13 +8,22 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse
 
+from bushwright.job.errors import FieldError
 from bushwright.methods.material import Material
-from bushwright.methods.registry import MATERIALS, by_vendor, find_material
+from bushwright.methods.registry import MATERIALS, find_material
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import build_sheet, read_job
 from bushwright.service.remedies import are_enough, faults_of, find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
-from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields, without_own_figures
+from bushwright.web.inputs import (
+    form_fields,
+    job_only,
+    keeping_units,
+    misspelling_notice,
+    sent_fields,
+    without_own_figures,
+    without_strays,
+)
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import calculator_url, is_temporary, query_of
 from bushwright.web.rendering import page, templates, wants_fragment
@@ -26,7 +35,7 @@ router = APIRouter(include_in_schema=False)
 async def calculator(request: Request) -> Response:
     material = material_in_path(request)
     sent = await sent_fields(request)
-    fields, left_behind = keeping_units(sent) | {"material": material.key}, None
+    fields, left_behind = without_strays(keeping_units(sent)) | {"material": material.key}, None
     # A form names the material that it was filled in for.
     if find_material(sent.get("material", material.key)) is not material:
         fields, left_behind = without_own_figures(fields)
@@ -40,8 +49,8 @@ async def calculator(request: Request) -> Response:
         # The form itself was sent. The job gets an address that can be reloaded, free of blanks and controls.
         # A temporary one needs the database, and what was typed must not depend on that.
         return RedirectResponse(address, 303)
-    fields = fields if sent else {**fields, **material.starting_values}
-    return await run_in_threadpool(calculator_page, request, fields, left_behind)
+    fields = fields if without_strays(sent) else {**fields, **material.starting_values}
+    return await run_in_threadpool(calculator_page, request, fields, left_behind or misspelling_notice(sent))
 
 
 # A plain route: it runs on every keystroke, and has no use for FastAPI's solving of dependencies.
@@ -63,7 +72,7 @@ def calculator_page(
     material = _material(fields.get("material", ""))
     form, sheet = _work(material, fields)
     context = _results(material, form, sheet, open_folds=None)
-    context |= {"problem": problem, "vendors": by_vendor()}
+    context |= {"problem": problem}
     return page(request, "calculator/page.html", context, form.status_code if status_code == 200 else status_code)
 
 
@@ -89,14 +98,18 @@ def _material(key: str) -> Material:
 
 def _work(material: Material, fields: Mapping[str, str]) -> tuple[JobForm, Sheet | None]:
     entry = read_job(material, job_only(fields))
+    if (shape := entry.values["shape"]) not in material.shapes:
+        # No size is asked for, since none would help.
+        called = material.fields["shape"].choices[shape].lower()
+        entry.errors[:] = [FieldError("shape", f"{material.name} has no {called}. Choose another shape or material.")]
     sheet = None if entry.errors else build_sheet(material, entry)
     wanted = [name for check in sheet.checks for name in check.needs] if sheet else material.starting_values
-    return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted), sheet
+    return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted, material.shapes), sheet
 
 
 def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds: list[str] | None) -> dict[str, Any]:
     """Only a live sheet has `open_folds`."""
-    context = {"material": material, "form": form, "feedback": form.feedback(), "sheet": sheet}
+    context = {"material": material, "form": form, "feedback": form.feedback(sheet), "sheet": sheet}
     if sheet is None:
         return context | {"parts": _parts_to_start_from(material, form)}
     query = query_of(job_only(form.sent))

@@ -15,7 +15,7 @@ from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
 from bushwright.web.calculator import calculator_page, material_in_path
-from bushwright.web.inputs import form_fields, job_only
+from bushwright.web.inputs import form_fields, job_only, misspelt, without_strays
 from bushwright.web.links import calculator_url, is_temporary
 
 # Include it before the calculator's, whose path would take the extension for part of the material.
@@ -63,7 +63,9 @@ def _chosen(request: Request, name: str, choices: tuple[Choice, ...]) -> Choice 
 async def unsaved_fields(request: Request, leaving_out: tuple[str, ...]) -> dict[str, str]:
     material = material_in_path(request)
     sent = await form_fields(request)
-    return {name: text for name, text in sent.items() if name not in leaving_out} | {"material": material.key}
+    sent = {name: text for name, text in sent.items() if name not in leaving_out}
+    # A file cannot say that a misspelt field was left out, so that one is still refused.
+    return without_strays(sent) | {name: sent[name] for name in misspelt(sent)} | {"material": material.key}
 
 
 def unsaved_stamp(request: Request, sheet: Sheet) -> Stamp:

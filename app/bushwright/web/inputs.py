@@ -1,7 +1,8 @@
 """Fields, from a query string, a posted form or a JSON body."""
 
+import difflib
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -15,6 +16,9 @@ from bushwright.quantities.display import System
 from bushwright.quantities.numerals import Notation
 
 _SYSTEMS: dict[str, System] = {"metric": "metric", "imperial": "imperial"}
+# Two letters swapped in a name of four are this alike.
+_NEARLY_A_FIELD = 0.75
+_MOST_GUESSES = 10
 
 
 async def form_fields(request: Request) -> dict[str, str]:
@@ -53,6 +57,30 @@ def without_own_figures(fields: Mapping[str, str]) -> tuple[dict[str, str], str 
     left = ", ".join(f"“{field.label}”" for name, field in OWN_FIGURES.items() if name in fields)
     kept = {name: text for name, text in fields.items() if name not in OWN_FIGURES}
     return kept, f"What you typed for one material stays with it, and is left out here: {left}." if left else None
+
+
+def without_strays(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> dict[str, str]:
+    """A page ignores what is not a field or a control, such as the tag that a mailer adds to a link."""
+    return {name: text for name, text in sent.items() if not _is_stray(name, known)}
+
+
+def misspelt(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> dict[str, str]:
+    """The strays that look like a field, each with that field's name."""
+    strays = [name for name in sent if _is_stray(name, known)][:_MOST_GUESSES]
+    guesses = {name: difflib.get_close_matches(name[:40].lower(), known, 1, _NEARLY_A_FIELD) for name in strays}
+    return {name: close[0] for name, close in guesses.items() if close}
+
+
+def misspelling_notice(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> str | None:
+    slips = misspelt(sent, known).items()
+    told = (
+        f"“{name[:40]}” in the address is not a field, and is left out. Did you mean {meant}?" for name, meant in slips
+    )
+    return " ".join(told) or None
+
+
+def _is_stray(name: str, known: Collection[str]) -> bool:
+    return name not in known and name != "material" and not name.startswith("_")
 
 
 def job_only(fields: Mapping[str, str]) -> dict[str, str]:

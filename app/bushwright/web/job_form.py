@@ -4,19 +4,25 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
-from bushwright.job.entry import REQUIRED_MESSAGE, Entry
+from bushwright.job.entry import IMPLIED_MOTION, REQUIRED_MESSAGE, Entry
 from bushwright.job.errors import FieldError
 from bushwright.job.field import Field, Section
 from bushwright.job.media import MEDIA, Medium, aliases, suggest
 from bushwright.job.parsing import describe, quantity_kind, unit_of
 from bushwright.methods.registry import ALL_FIELDS
-from bushwright.quantities.display import System
+from bushwright.quantities.display import Display, System
 from bushwright.quantities.errors import Reading, offer
+from bushwright.quantities.sizes import Size
+from bushwright.render.content.rows import figure_text
+from bushwright.sheet.document import Sheet
+from bushwright.web.inputs import keeping_units
 from bushwright.web.links import calculator_url, query_of
 
 _CARRIED_CONTROLS = ("_design", "_base")
+# The usual lubrication follows from the application, so it stands beside it. The load and the motion come next.
+_AHEAD_IN_SECTION = ("application", "lubrication")
 
 
 class Feedback(NamedTuple):
@@ -29,13 +35,17 @@ class Feedback(NamedTuple):
 
 @dataclass(slots=True)
 class JobForm:
-    """`sent` is all that the form holds, `fields` those that it shows, and `wanted` those that a check lacks."""
+    """`sent` is all that the form holds, `fields` those that it shows, and `wanted` those that a check lacks.
+
+    `shapes` are the only ones to offer, if it names any.
+    """
 
     path: str
     sent: Mapping[str, str]
     fields: Mapping[str, Field]
     entry: Entry
     wanted: Collection[str] = ()
+    shapes: Collection[str] = ()
 
     @property
     def system(self) -> System:
@@ -77,19 +87,56 @@ class JobForm:
             name in faulty or name in self.wanted for name in names
         )
 
-    def feedback(self) -> dict[str, Feedback]:
+    def shows(self, name: str) -> bool:
+        """Whether a field applies, by the choices that the form shows. static/job.js follows the same rule."""
+        field, values = self.fields[name], self.entry.values
+        choices = {other: self.chosen(other) or self._default(other) for other in field.when}
+        if "motion" in choices and not choices["motion"]:
+            if name in IMPLIED_MOTION and (name in self.entry.typed or (name == "rpm" and "motion" not in values)):
+                return True
+            choices["motion"] = values.get("motion")
+        return field.applies(choices)
+
+    def _default(self, name: str) -> object:
+        return self.fields[name].default if name in self.fields else None
+
+    def implies(self, name: str) -> str | None:
+        return IMPLIED_MOTION.get(name)
+
+    def offered(self, name: str) -> Mapping[str, str]:
+        choices = self.fields[name].choices
+        if name != "shape" or not self.shapes:
+            return choices
+        return {shape: label for shape, label in choices.items() if shape in (*self.shapes, self.chosen(name))}
+
+    def feedback(self, sheet: Sheet | None = None) -> dict[str, Feedback]:
+        """Only a sheet can tell what limits a bare size is given."""
         system, values = self.system, self.entry.values
         found = {
-            name: Feedback("echo", describe(self.fields[name], values[name], system))
+            name: Feedback("echo", self._understood(name, sheet))
             for name in self.entry.typed
             if name in values and quantity_kind(self.fields[name])
         }
+        if "motion" in values and not self.chosen("motion"):
+            found["motion"] = Feedback("echo", f"Taken as {values['motion']}")
         if isinstance(medium := values.get("medium"), Medium):
             likely = () if medium.known else offer(*suggest(medium.name))
             found["medium"] = Feedback(
                 "echo", describe(self.fields["medium"], medium, system), self._choices("medium", likely)
             )
         return found if self.is_blank else found | {error.field: self._fault(error) for error in self.entry.errors}
+
+    def _understood(self, name: str, sheet: Sheet | None) -> str:
+        field, value, show = self.fields[name], self.entry.values[name], Display(self.system)
+        plainly = describe(field, value, self.system)
+        if not (isinstance(value, Size) and value.form == "bare" and field.kind in ("shaft", "hole")):
+            return plainly
+        if sheet is None:
+            return f"{show(value.nominal)} nominal: {value.iso_class}, unless the method sets its own limits"
+        if sheet.inputs[name].shown == plainly:
+            return plainly
+        limits = sheet.values[name]
+        return f"{show(value.nominal)} nominal: the method sets {figure_text(limits, show)}"
 
     def _fault(self, error: FieldError) -> Feedback:
         tone = "needed" if error.message == REQUIRED_MESSAGE else "error"
@@ -112,8 +159,8 @@ class JobForm:
 
     def sections(self) -> list[tuple[Section, list[str]]]:
         names: dict[Section, list[str]] = {section: [] for section in Section}
-        for name, field in self.fields.items():
-            names[field.section].append(name)
+        for name in sorted(self.fields, key=lambda name: name not in _AHEAD_IN_SECTION):
+            names[self.fields[name].section].append(name)
         return [each for each in names.items() if each[1]]
 
     def carried(self) -> dict[str, str]:
@@ -137,5 +184,10 @@ class JobForm:
 
 
 def rewritten(sent: Mapping[str, str], fields: Mapping[str, str]) -> dict[str, tuple[str, str]]:
-    """The text before and after, for each field that a switch of units wrote a unit into."""
-    return {name: (sent[name], text) for name, text in fields.items() if sent.get(name, text) != text}
+    """The text before and after, for each field that a switch of units wrote a unit into.
+
+    A hidden field is not sent, but it is in `_was`, and must keep its unit too.
+    """
+    before = dict(parse_qsl(sent.get("_was", ""))) | dict(sent)
+    after = keeping_units(before) | dict(fields)
+    return {name: (before[name], text) for name, text in after.items() if before.get(name, text) != text}

@@ -16,6 +16,7 @@ from bushwright.bundled import STATIC, TEMPLATES
 from bushwright.render.sources import source_anchor, source_url
 from bushwright.sheet.inspection import inspection_table
 from bushwright.web.links import calculator_url
+from bushwright.web.material_groups import material_groups
 
 
 class _Templates(Environment):
@@ -49,6 +50,7 @@ def cited(source: str, mark: str, vendor: str) -> Markup:
 
 
 templates.filters["cited"] = cited
+templates.globals["material_groups"] = material_groups
 templates.globals.update(static_url=static_url, calculator_url=calculator_url, version=__version__)
 templates.globals.update(inspection_table=inspection_table, source_anchor=source_anchor)
 

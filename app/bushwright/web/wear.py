@@ -7,14 +7,13 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
 from bushwright.job.wear_fields import WEAR, read_wear
-from bushwright.methods.registry import by_vendor
 from bushwright.physics.wear import plan_from
 from bushwright.quantities.display import Display
 from bushwright.render.charts.wear import clearance_chart
 from bushwright.render.content.wear import STATUS_OF, wear_rows
 from bushwright.service.wear import WearReport, assess_wear, report_on
 from bushwright.sheet.document import Value
-from bushwright.web.inputs import job_only, json_fields, keeping_units, sent_fields
+from bushwright.web.inputs import job_only, json_fields, keeping_units, misspelling_notice, sent_fields, without_strays
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import query_of
 from bushwright.web.openapi import schema_named, takes_fields
@@ -53,12 +52,14 @@ async def judge_wear(request: Request) -> Response:
 @router.api_route("/wear", methods=["GET", "POST"], include_in_schema=False)
 async def wear_page(request: Request) -> Response:
     sent = await sent_fields(request)
-    fields = keeping_units(sent, WEAR)
+    fields = without_strays(keeping_units(sent, WEAR), WEAR)
+    fields.pop("material", None)
     if request.method == "GET" and "_units" in sent:
         # The form was sent without JavaScript. Its address is cleared of blanks and controls.
         return RedirectResponse(f"/wear{query_of(fields)}#results", 303)
     form = JobForm("/wear", fields, WEAR, read_wear(job_only(fields)))
     context: dict[str, Any] = {"form": form, "feedback": form.feedback(), "rewritten": rewritten(sent, fields)}
+    context["problem"] = misspelling_notice(sent, WEAR)
     if form.entry.errors:
         context |= {"report": None, "examples": {title: f"/wear{query_of(job)}" for title, job in _EXAMPLES.items()}}
     else:
@@ -73,7 +74,6 @@ def _results(report: WearReport) -> dict[str, Any]:
         "status": STATUS_OF[report.verdict],
         "rows": wear_rows(report.values, show),
         "chart": _chart(report.values, show) if "wear_rate" in report.values else None,
-        "vendors": by_vendor(),
     }
 
 

@@ -1,37 +1,66 @@
-"""What a comparison says about each material."""
+"""What a comparison says: the materials that work, and the rest in groups by what stands in their way."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
 
 from bushwright.job.fields import SURROUNDINGS
 from bushwright.render.charts.pv import Envelope, envelope_of, pv_chart
 from bushwright.render.content.rows import figure_text
 from bushwright.render.content.sheet import size_rows
-from bushwright.sheet.document import Sheet, Verdict
+from bushwright.render.content.verdict import sort_checks
+from bushwright.sheet.document import Check, DutyVerdict, Offer, Sheet, Verdict
 from bushwright.sheet.verdict import governing
 
+Obstacle = Literal["other_sizes", "incomplete", "fail"]
+
+_OBSTACLES: tuple[Obstacle, ...] = ("other_sizes", "incomplete", "fail")
 _SHARES = {"pressure": "P", "velocity": "V", "pv": "PV"}
+_SHORT_LABELS = {"od": "OD", "id": "Bore"}
 _CHART_HEIGHT = 380
+# More outlines than this cannot be told apart.
+_MOST_CHARTED = 8
 
 
 class Share(NamedTuple):
-    """How much of one limit is used. `fraction` is None where that cannot be told, and `text` says why."""
+    """How much of one limit is used."""
 
     label: str
-    fraction: float | None
-    text: str
+    fraction: float
 
 
-class ComparisonRow(NamedTuple):
+class WorkingRow(NamedTuple):
+    """`share` is the largest of P, V and PV. `concern` is the worst check that did not pass."""
+
     material: str
     name: str
-    verdict: Verdict
-    check: str
-    message: str
-    shares: list[Share]
+    fit: Verdict | None
+    duty: DutyVerdict | None
+    concern: Check | None
+    share: Share | None
+    life: str
     sizes: list[str]
     lubrication: str
-    life: str
+    least_lubrication: str
+
+
+class Member(NamedTuple):
+    """`offer` is the standard part that it has for this shaft."""
+
+    material: str
+    name: str
+    offer: Offer | None
+
+
+class Group(NamedTuple):
+    """The materials that one check stops. Those that it stops in the same words are listed together."""
+
+    obstacle: Obstacle
+    check: Check
+    by_message: dict[str, list[Member]]
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.by_message.values()))
 
 
 class KeyedChart(NamedTuple):
@@ -42,44 +71,91 @@ class KeyedChart(NamedTuple):
     without_limits: list[str]
 
 
-def comparison_row(sheet: Sheet) -> ComparisonRow:
-    check, life = governing(sheet.checks), sheet.values.get("life")
-    message = check.message
-    if sheet.verdict == "incomplete":
-        others = [each.label for each in sheet.checks if each.status == "unknown" and each is not check]
-        message += f" Also unknown: {', '.join(others)}." if others else ""
-    return ComparisonRow(
+def standing(sheet: Sheet) -> Verdict:
+    """With no load or speed given, a material stands or falls by its fit."""
+    if sheet.duty_verdict == "not_given" and sheet.fit_verdict and sheet.verdict != "fail":
+        return sheet.fit_verdict
+    return sheet.verdict
+
+
+def those_that_work(sheets: Iterable[Sheet], by_life: bool = False) -> list[Sheet]:
+    """From sheets that are best first. By life, the longest low end is first, and those with no life are last."""
+    working = [sheet for sheet in sheets if standing(sheet) in ("pass", "caution")]
+    return sorted(working, key=lambda sheet: -_shortest_life(sheet)) if by_life else working
+
+
+def _shortest_life(sheet: Sheet) -> float:
+    if (life := sheet.values.get("life")) is None:
+        return -1.0
+    return life.value if life.min is None else life.min
+
+
+def working_row(sheet: Sheet) -> WorkingRow:
+    concerns, life = sort_checks(sheet).open, sheet.values.get("life")
+    shares = [
+        Share(_SHARES[check.key], check.utilisation)
+        for check in sheet.checks
+        if check.key in _SHARES and check.utilisation is not None
+    ]
+    lubrication = sheet.inputs["lubrication"]
+    least = sheet.least_lubrication if sheet.least_lubrication != lubrication.value else None
+    return WorkingRow(
         sheet.material,
         sheet.material_name,
-        sheet.verdict,
-        check.label,
-        message,
-        [_share(sheet, key, label) for key, label in _SHARES.items()],
-        _sizes(sheet),
-        SURROUNDINGS["lubrication"].choices[sheet.least_lubrication] if sheet.least_lubrication else "",
+        sheet.fit_verdict,
+        sheet.duty_verdict,
+        governing(concerns) if concerns else None,
+        max(shares, key=lambda share: share.fraction, default=None),
         ("at most " if life.min == 0 else "") + figure_text(life, sheet.display) if life else "",
+        _sizes(sheet),
+        lubrication.shown,
+        SURROUNDINGS["lubrication"].choices[least] if least else "",
     )
-
-
-def _share(sheet: Sheet, key: str, label: str) -> Share:
-    check = sheet.check(key)
-    if check is None or check.utilisation is None:
-        return Share(label, None, "unknown" if check and check.status == "unknown" else "no limit")
-    return Share(label, check.utilisation, f"{check.utilisation:.0%}" if check.utilisation < 10 else "over 999%")
 
 
 def _sizes(sheet: Sheet) -> list[str]:
     if sheet.part and sheet.part.part_number:
         return [f"Part {sheet.part.part_number}"]
-    unit = sheet.display.unit("mm")
-    return [f"{row.label} {row.machined or row.designed} {unit}" for row in size_rows(sheet) if not row.is_reference][
-        :3
+    rows = size_rows(sheet)
+    shown = [row for row in rows if row.key in _SHORT_LABELS] or rows[:2]
+    return [
+        f"{_SHORT_LABELS.get(row.key, row.label)} {row.machined or row.designed}{' ref.' if row.is_reference else ''}"
+        for row in sorted(shown, key=lambda row: row.key != "od")
     ]
 
 
-def comparison_chart(sheets: Sequence[Sheet]) -> KeyedChart | None:
-    names: dict[Envelope | None, list[str]] = {}
+def groups_of_the_rest(sheets: Iterable[Sheet]) -> list[Group]:
+    """Nearest to working first, and then the largest. No size to machine is given for any of them."""
+    groups: dict[tuple[Obstacle, str], Group] = {}
     for sheet in sheets:
+        if standing(sheet) in ("pass", "caution"):
+            continue
+        check = _in_the_way(sheet)
+        offer = _part_for_the_shaft(sheet) if check.key == "coverage" else None
+        obstacle: Obstacle = "fail" if sheet.verdict == "fail" else "other_sizes" if offer else "incomplete"
+        group = groups.setdefault((obstacle, check.key), Group(obstacle, check, {}))
+        member = Member(sheet.material, sheet.material_name, offer)
+        group.by_message.setdefault("" if offer else check.message, []).append(member)
+    return sorted(groups.values(), key=lambda group: (_OBSTACLES.index(group.obstacle), -group.size))
+
+
+def _in_the_way(sheet: Sheet) -> Check:
+    """A job that the method does not cover leaves other checks unmade, and is the reason for them."""
+    concerns = sort_checks(sheet).open or sheet.checks
+    worst = governing(concerns)
+    return next((each for each in concerns if each.key == "coverage" and each.status == worst.status), worst)
+
+
+def _part_for_the_shaft(sheet: Sheet) -> Offer | None:
+    if not (sheet.part and sheet.part.bought):
+        return None
+    return next((each for each in sheet.offers if "housing" in each.changes and "shaft" not in each.changes), None)
+
+
+def comparison_chart(sheets: Sequence[Sheet]) -> KeyedChart | None:
+    """Of the first few."""
+    names: dict[Envelope | None, list[str]] = {}
+    for sheet in sheets[:_MOST_CHARTED]:
         names.setdefault(envelope_of(sheet), []).append(sheet.material_name)
     envelopes = [envelope for envelope in names if envelope]
     if not envelopes:
