@@ -1,7 +1,7 @@
 // The job form. htmx replaces the results only, so focus and the caret are never disturbed.
 const form = document.getElementById("job");
 const announce = document.getElementById("announce");
-const control = (name) => form.elements.namedItem(name);
+const control = (name) => form.querySelector(`:not(button)[name="${CSS.escape(name)}"]`);
 const recalculate = () => form.dispatchEvent(new Event("retry"));
 // What a switch of units wrote a unit into, for as long as that can be taken back.
 let pinned = [];

@@ -24,6 +24,9 @@ PAGES = {
     "part to order": "/calculators/ggb-torlon-4203?shaft=20&housing=23&length=20",
     "blank comparison": "/compare",
     "comparison": f"/compare{query_of(DRY_IDLER)}",
+    "comparison with no load": "/compare?shaft=40&housing=50&length=40",
+    "comparison where none works": "/compare?shaft=40&housing=50&length=40&load=9+MN&rpm=100",
+    "shape that it lacks": "/calculators/thorplas?shape=flanged",
     "fits": "/fits?fit=40+H7/k6",
     "bad fit": "/fits?fit=1,250+h7",
     "blank wear": "/wear",
@@ -39,7 +42,9 @@ PAGES = {
 
 def faults(page):
     page.evaluate(AXE)
-    page.evaluate("for (const fold of document.querySelectorAll('.sheet details')) fold.open = true")
+    page.evaluate(
+        "for (const fold of document.querySelectorAll('.sheet details, .set-aside details, .change-material')) fold.open = true"
+    )
     found = []
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})

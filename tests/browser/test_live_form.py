@@ -53,9 +53,10 @@ def test_switching_units_there_and_back_never_changes_the_job(page, od):
 
 
 def test_a_field_that_does_not_apply_is_hidden(page, od):
+    expect(page.locator("#swing")).to_be_hidden()
+    page.get_by_label("Motion").select_option("oscillation")
+    expect(page.locator("#swing")).to_be_visible()
     expect(page.locator("#rpm")).to_be_hidden()
-    page.get_by_label("Motion").select_option("rotation")
-    expect(page.locator("#rpm")).to_be_visible()
 
 
 def test_a_slow_older_reply_never_replaces_a_newer_one(page, od):

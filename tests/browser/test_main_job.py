@@ -3,6 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from bushwright.service.comparison import COMPARED
 from tests.support.jobs import DRY_IDLER, WICKET_GATE, WORN_RUDDER
 from tests.support.sheet_page import pages_printed, size, verdict
 
@@ -37,7 +38,7 @@ def test_from_a_failing_job_through_the_comparison_to_a_saved_passing_design(pag
     assert all("NOT FOR MANUFACTURE" in text for text in pages_printed(page, "A4"))
 
     page.get_by_role("button", name="Compare", exact=True).click()
-    expect(page.locator(".comparison tbody tr")).to_have_count(28)
+    expect(page.locator("[data-material]")).to_have_count(len(COMPARED))
     page.get_by_label("Verdict").select_option("pass")
     expect(page.locator('[data-material="vesconite"]')).to_have_count(0)
     page.get_by_role("link", name="Vesconite Hilube").click()

@@ -136,3 +136,33 @@ def test_an_incomplete_sheet_asks_for_the_fields_that_would_complete_it(client):
     page = client.get("/calculators/oiles-500b", params={"shaft": 80, "housing": 95, "length": 80, "load": 900}).text
     assert re.search(r'To complete it, fill in: .*href="#p_limit"', page)
     assert re.search(r'<details class="fold" open><summary>From the data sheet', page)
+
+
+@pytest.mark.parametrize("path", ["/calculators/vesconite", "/compare"])
+def test_a_misspelt_field_is_left_out_of_a_page_with_a_word(client, path):
+    reply = client.get(path, params=SEAT | {"temp_mx": "90", "utm_source": "x"})
+    assert reply.status_code == 200
+    assert "Did you mean temp_max?" in reply.text
+    assert "utm_source" not in reply.text
+
+
+def test_a_file_ignores_a_tag_but_not_a_misspelt_field_and_the_api_neither(client):
+    assert client.get("/calculators/vesconite.svg", params=SEAT | {"fbclid": "x"}).status_code == 200
+    assert client.get("/calculators/vesconite.svg", params=SEAT | {"temp_mx": "90"}).status_code == 422
+    assert client.post("/api/v1/calculate", json=SEAT | {"material": "vesconite", "fbclid": "x"}).status_code == 422
+
+
+def test_a_shape_that_the_material_lacks_is_refused_before_any_size(client):
+    page = client.get("/calculators/thorplas?shape=flanged").text
+    assert re.search(r'id="shape-said".{0,80}ThorPlas.* has no flanged bush', page)
+    assert "Still needed" not in page
+
+
+def test_the_echo_of_a_bare_shaft_gives_the_limits_that_the_method_sets(client):
+    def echo(material, **job):
+        return re.search('id="shaft-said".*', client.get(f"/calculators/{material}", params=job).text)[0]
+
+    # SKF asks for f7, which at 20 mm is −20 to −41 µm.
+    assert "the method sets 19.959 – 19.980 mm" in echo("skf-ptfe", shaft=20, housing=23, length=20)
+    assert "taken as" not in echo("skf-ptfe", shaft=20)
+    assert "taken as h7" in echo("vesconite", shaft=20, housing=26, length=20)

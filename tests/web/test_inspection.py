@@ -73,3 +73,9 @@ def test_an_old_answer_does_not_outlive_a_lost_connection(page):
     page.locator("#measured_fitted_bore").fill("20.9")
     expect(page.locator("#overall-found")).to_contain_text("No answer from the server")
     expect(page.locator("#measured_fitted_bore-found")).to_be_empty()
+
+
+@pytest.mark.parametrize("typed", ["0.791; 0.792 in", "20.10 20.15", "20.10/20.15", "20,10; 20,15"])
+def test_readings_are_typed_as_a_housings_are(client, typed):
+    reply = client.post(action_in(client.get(SHEET)), data={"measured_fitted_bore": typed})
+    assert set(re.findall(">(Accept|Reject)<", reply.text)) == {"Accept"}

@@ -111,7 +111,12 @@ def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds:
     """Only a live sheet has `open_folds`."""
     context = {"material": material, "form": form, "feedback": form.feedback(sheet), "sheet": sheet}
     if sheet is None:
-        return context | {"parts": _parts_to_start_from(material, form)}
+        parts = _parts_to_start_from(material, form)
+        for_other_shafts = bool(parts) and "shaft" in parts[0].changes
+        if for_other_shafts:
+            # No housing would help, so none is asked for.
+            context["feedback"] = {name: each for name, each in form.feedback().items() if each.tone != "needed"}
+        return context | {"parts": parts, "for_other_shafts": for_other_shafts}
     query = query_of(job_only(form.sent))
     html = sheet_html(
         sheet, Stamp(), f"{form.path}/inspect{query}", _remedies_html(form, sheet, open_folds is not None), open_folds

@@ -132,7 +132,7 @@ class JobForm:
         if not (isinstance(value, Size) and value.form == "bare" and field.kind in ("shaft", "hole")):
             return plainly
         if sheet is None:
-            return f"{show(value.nominal)} nominal: {value.iso_class}, unless the method sets its own limits"
+            return f"{show(value.nominal)} ({value.iso_class}, unless the method sets its limits)"
         if sheet.inputs[name].shown == plainly:
             return plainly
         limits = sheet.values[name]

@@ -62,6 +62,14 @@ class Group(NamedTuple):
     def size(self) -> int:
         return sum(map(len, self.by_message.values()))
 
+    @property
+    def reason(self) -> str:
+        if self.obstacle == "other_sizes":
+            return "Each has a part for this shaft, in another housing or length"
+        if self.check.key == "coverage":
+            return "The method or the catalogue does not cover this job"
+        return f"on “{self.check.label}”" if self.obstacle == "fail" else f"“{self.check.label}” could not be checked"
+
 
 class KeyedChart(NamedTuple):
     """`key` lists, for each numbered outline, the materials that have it."""
