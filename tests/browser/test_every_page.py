@@ -42,9 +42,8 @@ PAGES = {
 
 def faults(page):
     page.evaluate(AXE)
-    page.evaluate(
-        "for (const fold of document.querySelectorAll('.sheet details, .set-aside details, .change-material')) fold.open = true"
-    )
+    folds = page.locator(".sheet details, .set-aside details, .change-material")
+    folds.evaluate_all("folds => folds.forEach(fold => fold.open = true)")
     found = []
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})

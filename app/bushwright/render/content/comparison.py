@@ -39,6 +39,7 @@ class WorkingRow(NamedTuple):
     share: Share | None
     life: str
     sizes: list[str]
+    is_stock_part: bool
     lubrication: str
     least_lubrication: str
 
@@ -115,15 +116,14 @@ def working_row(sheet: Sheet) -> WorkingRow:
         governing(concerns) if concerns else None,
         max(shares, key=lambda share: share.fraction, default=None),
         ("at most " if life.min == 0 else "") + figure_text(life, sheet.display) if life else "",
-        _sizes(sheet),
+        [f"Part {sheet.part_number}"] if sheet.part_number else _sizes(sheet),
+        bool(sheet.part_number),
         lubrication.shown,
         SURROUNDINGS["lubrication"].choices[least] if least else "",
     )
 
 
 def _sizes(sheet: Sheet) -> list[str]:
-    if sheet.part and sheet.part.part_number:
-        return [f"Part {sheet.part.part_number}"]
     rows = size_rows(sheet)
     shown = [row for row in rows if row.key in _SHORT_LABELS] or rows[:2]
     return [
