@@ -6,14 +6,17 @@ from dataclasses import dataclass, replace
 from bushwright.engine import measured, recording
 from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
+from bushwright.engine.life import work_out_life
+from bushwright.engine.oil_film import better_supplies
 from bushwright.engine.resizing import adjusted
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
+from bushwright.engine.running import work_out_running
 from bushwright.engine.stock import stock_for
 from bushwright.engine.stock_fit import check_stock_fit
-from bushwright.engine.trial import case_of
+from bushwright.engine.trial import case_of, heat_of
 from bushwright.engine.wanted import SOURCE as WANTED
 from bushwright.engine.wanted import as_wanted
-from bushwright.job.model import Job
+from bushwright.job.model import Job, given
 from bushwright.methods.common.features import half_wall, own_grooves
 from bushwright.methods.common.seat import conditions_of
 from bushwright.methods.finding import uncovered
@@ -30,6 +33,7 @@ from bushwright.sheet.document import Check, Offer, Stock
 from bushwright.sheet.log import NO_LOG, Log
 
 _CURED_BY_BORING = ("seizure", "retention", "hoop_stress")
+_CURED_BY_A_FILM = ("velocity", "pv")
 # A cut lighter than this, on diameter, may not clean up.
 _CLEAN_UP = 0.05
 
@@ -51,8 +55,9 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
     facts = _find_facts(job, material, log)
     checks, offers = check_all(facts, material.method)
     if log.enabled:
-        if rebore := _rebore(job, material, checks, log):
-            facts = replace(facts, rebore=rebore)
+        rebore, supplies = _rebore(job, material, checks, log), _oil_supplies(facts, material, checks)
+        if rebore or supplies:
+            facts = replace(facts, rebore=rebore, oil_supplies=supplies)
             checks, offers = check_all(facts, material.method)
         add_notes(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
@@ -69,7 +74,7 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         # With no housing to be had, the method still checks the duty, and says what it lacks.
         job = replace(typed, housing=typed.housing or to_machine or iso_size(typed.bush_od.max, "H7"))
     case = case_of(job, material, log)
-    heat = method.heat(case, log)
+    heat = heat_of(case, material, log)
     sizing = method.size(case, heat, log)
     if typed.bush_od and sizing.design:
         case, sizing = _around_measured(case, sizing, typed.housing, to_machine, material)
@@ -109,7 +114,8 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         design=design,
         fit=fit,
         plan=plan,
-        life=method.life(case, heat, log),
+        running=work_out_running(case, heat, design, fit, plan, material, log),
+        life=work_out_life(case, method.life(case, heat, log), log),
         design_temp=material.design_temp,
         housing_for_wanted=for_wanted,
     )
@@ -173,6 +179,21 @@ def _rebore(job: Job, material: Material, checks: dict[str, Check], log: Log) ->
     label = "Housing bore that would cure the fit, H7"
     log.value("housing_rebore", label, true.limits, "mm", "fit_check", SOURCE, "derived")
     return Rebore(true, cures)
+
+
+def _oil_supplies(facts: Facts, material: Material, checks: dict[str, Check]) -> tuple[Offer, ...]:
+    """Those that give a full film, and leave neither the speed nor PV failing."""
+    if _failing(checks).isdisjoint(_CURED_BY_A_FILM):
+        return ()
+    may_fail = _failing(checks).difference(_CURED_BY_A_FILM)
+    tried = ((offer, evaluate(oiled, material)) for offer, oiled in better_supplies(facts.job, facts.grade))
+    return tuple(
+        offer for offer, after in tried if given(after.facts).running.on_film and _failing(after.checks) <= may_fail
+    )
+
+
+def _failing(checks: dict[str, Check]) -> set[str]:
+    return {key for key, check in checks.items() if check.status == "fail"}
 
 
 def _bored_true(job: Job, housing: Size) -> Size | None:

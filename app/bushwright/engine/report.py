@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from bushwright import __version__
 from bushwright.engine.evaluation import evaluate
+from bushwright.engine.oil_film import curve_of
 from bushwright.engine.unused import unused_fields
 from bushwright.job.entry import Entry
 from bushwright.job.field import Field
@@ -68,6 +69,7 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         offers=[*written.offers, *result.offers],
         least_lubrication=written.least_lubrication,
         unused=list(unused),
+        film_curve=curve_of(result.facts.running.film) if result.facts else None,
         part_number=part.part_number,
         stock=result.stock if isinstance(material, Material) else None,
     )

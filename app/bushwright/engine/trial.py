@@ -1,8 +1,9 @@
 """The stages that lead up to a method's sizes, which a solver can run alone."""
 
+from bushwright.engine.heat import warming_of
 from bushwright.job.model import Job
 from bushwright.methods.material import Material
-from bushwright.methods.stages import Case
+from bushwright.methods.stages import Case, Heat
 from bushwright.physics.bush import Design
 from bushwright.sheet.log import NO_LOG, Log
 
@@ -15,6 +16,10 @@ def case_of(job: Job, material: Material, log: Log) -> Case:
     return Case(job, grade, outline, duty, method.ratings(job, grade, duty, log))
 
 
+def heat_of(case: Case, material: Material, log: Log) -> Heat:
+    return material.method.heat(case, log)._replace(warming=warming_of(case, material.method))
+
+
 def trial_design(job: Job, material: Material) -> Design | None:
     case = case_of(job, material, NO_LOG)
-    return material.method.size(case, material.method.heat(case, NO_LOG), NO_LOG).design
+    return material.method.size(case, heat_of(case, material, NO_LOG), NO_LOG).design

@@ -51,6 +51,8 @@ def _surely_used(result: Result) -> set[str]:
         used |= {"temp_min", "temp_max", "housing_material", "shaft_material"}
         if not facts.outline.bought:
             used.add("shop_temp")
+    if (film := facts.running.film) and film.films:
+        used |= {"lubrication", "oil_supply", "housing_area", "oil_grade" if film.oil_grade else "viscosity"}
     return used
 
 

@@ -105,6 +105,8 @@ def _filled_in(raw: Mapping[str, object], fields: Mapping[str, Field]) -> tuple[
 
 
 def _fill_usual(values: dict[str, Any], design_temp: float, lubrication: str) -> None:
+    if values.get("oil_supply") in ("bath", "pressure"):
+        values["lubrication"] = "oil"
     values.setdefault("lubrication", _USUAL_LUBRICATION.get(values["application"], lubrication))
     values.setdefault("shop_temp", design_temp)
     values.setdefault("temp_min", min(_USUAL_TEMP_MIN, values.get("temp_max", _USUAL_TEMP_MAX)))

@@ -21,6 +21,7 @@ class Section(Enum):
     METHOD = ("Options of the method", True)
     DATA_SHEET = ("From the data sheet", True)
     LIFE = ("Thrust, shared load and life", True)
+    OIL = ("Oil", True)
     FITTING = ("Fit and fitting", True)
     MATING = ("Shaft and housing materials", True)
     GROOVES = ("Grooves and chamfer", True)

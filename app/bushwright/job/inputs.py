@@ -26,6 +26,9 @@ Lubrication = Literal["dry", "initial_grease", "regular_grease", "oil", "water_b
 CYLINDRICAL: When = {"shape": ("bush", "flanged")}
 _ON_A_SHAFT: When = {"shape": ("bush", "flanged", "spherical")}
 _FLANGED: When = {"shape": ("flanged",)}
+# A blank lubrication may turn out to be oil.
+_OILED: When = {"lubrication": ("", "oil")}
+_VISCOSITY_GRADES = (10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000)
 _WASHER: When = {"shape": ("washer",)}
 
 
@@ -151,6 +154,14 @@ class Surroundings:
         blank="dry",
         help="Usual is the material's own, or water in a pump, gate or boat.",
     )
+    oil_supply: Literal["drip", "bath", "pressure"] = chosen(
+        Section.OIL,
+        "Oil supply",
+        {"": "Not chosen", "drip": "Drip or wick", "bath": "Bath or ring", "pressure": "Pressure feed"},
+        blank="drip",
+        help="A bath or a feed can float a shaft in a metal bush.",
+        when=_OILED,
+    )
     medium: Medium | None = typed(
         _AROUND, "Medium", "medium", "A chemical that touches the bearing: sea water, diesel, caustic soda."
     )
@@ -239,6 +250,10 @@ class Requirements:
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
     quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)
     hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)
+    wear_factor: float | None = typed(_LIFE, "Wear factor", "wear_factor", "Your own: 1e-6.", low=1e-12, high=1e-2)
+    wear_rate: float | None = typed(
+        _LIFE, "Wear rate", "wear_rate", "Radial, as measured on the last bush at this duty.", low=1e-6, high=1e4
+    )
     grooves: Literal["none", "straight", "circular", "spiral"] | None = chosen(
         _GROOVES,
         "Grooves",
@@ -270,7 +285,18 @@ class Options:
     chamfer: float | None = typed(
         _GROOVES, "Lead-in chamfer", "length", "Its length along the bush.", high=100, when=CYLINDRICAL
     )
-    viscosity: float | None = typed(_LIFE, "Lubricant viscosity", "viscosity", low=0.01, high=1e7)
+    oil_grade: str | None = chosen(
+        Section.OIL,
+        "Oil grade",
+        {"": "As usual for the duty"} | {str(grade): f"ISO VG {grade}" for grade in _VISCOSITY_GRADES},
+        when=_OILED,
+    )
+    viscosity: float | None = typed(
+        Section.OIL, "Lubricant viscosity", "viscosity", "At the running temperature.", low=0.01, high=1e7
+    )
+    housing_area: float | None = typed(
+        Section.OIL, "Housing's cooling area", "area", "20 × shaft × length if blank.", low=100, high=1e9, when=_OILED
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,6 +20,7 @@ from bushwright.quantities.units import INTERNAL_UNIT, Kind, bare_unit
 
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(("false", "no", "n", "off", "0"), False)
 _SEPARATORS = re.compile(r"[\s_\-]+")
+_VISCOSITY_GRADE = re.compile(r"^(?:iso)?_?(?:vg)?_?([0-9]+)(?:\.0)?$")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _SPELLINGS = {
     "freezing": "freeze",
@@ -76,7 +77,7 @@ def _read_choice(field: Field, text: str) -> str:
     if text in field.choices:
         return text
     slug = _slug(text)
-    slug = _SPELLINGS.get(slug, slug)
+    slug = _SPELLINGS.get(slug) or _VISCOSITY_GRADE.sub(r"\1", slug)
     for value, label in field.choices.items():
         if slug in (_slug(value), _slug(label)):
             return value

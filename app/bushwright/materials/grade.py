@@ -42,6 +42,10 @@ class Grade:
     chemicals: Mapping[str, tuple[Rating, ...]] = field(default_factory=dict)
     traits: Mapping[str, str | bool] = field(default_factory=dict)
 
+    @property
+    def is_solid_metal(self) -> bool:
+        return self.kind in ("metal", "hard")
+
     def __getitem__(self, name: str) -> Figure:
         return self.figures[name]
 

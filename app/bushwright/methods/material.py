@@ -5,7 +5,7 @@ from functools import cached_property
 
 from bushwright.job.entry import Entry, read_entry
 from bushwright.job.field import Field, by_name
-from bushwright.job.fields import COMMON
+from bushwright.job.fields import COMMON, OIL_FILM_FIELDS, optional
 from bushwright.materials.grade import Grade
 from bushwright.methods.method import Method
 from bushwright.quantities.sizes import Size
@@ -22,7 +22,8 @@ class Material:
 
     @cached_property
     def fields(self) -> dict[str, Field]:
-        return by_name(*COMMON.values(), *self.method.fields(self.grade))
+        for_a_film = optional(*OIL_FILM_FIELDS) if self.grade.is_solid_metal else ()
+        return by_name(*COMMON.values(), *for_a_film, *self.method.fields(self.grade))
 
     def read(self, typed: Mapping[str, object]) -> Entry:
         return read_entry(typed, self.fields, self.design_temp, self.grade.lubrication)

@@ -15,6 +15,7 @@ from bushwright.methods.stages import (
     Case,
     Chart,
     Duty,
+    Friction,
     Heat,
     Life,
     Limit,
@@ -27,7 +28,7 @@ from bushwright.methods.stages import (
 from bushwright.methods.vendor import Vendor
 from bushwright.physics.bush import Design
 from bushwright.physics.fit import Fit
-from bushwright.quantities.limits import REFERENCE_TEMP
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Offer
@@ -47,6 +48,8 @@ class Method(ABC):
     rules: ClassVar[Sequence[Rule]] = ()
     starting_values: ClassVar[Mapping[str, str]] = {}
     compared: ClassVar[bool] = True
+    # False where the vendor has a method of its own for heat.
+    takes_heat_estimate: ClassVar[bool] = True
 
     @abstractmethod
     def shapes(self, grade: Grade) -> tuple[str, ...]:
@@ -93,6 +96,21 @@ class Method(ABC):
 
     def heat(self, case: Case, log: Log) -> Heat:
         return Heat()
+
+    def friction(self, case: Case) -> Friction | None:
+        """None if the material has no figure that holds for the job."""
+        least, most = case.grade.get("friction_min"), case.grade.get("friction_max")
+        least, most = least or most, most or least
+        if not (least and most) or case.lacks_lubricant:
+            return None
+        needs_lubricant, is_dry = case.grade.runs_dry is False, case.job.lubrication == "dry" and not case.job.wet
+        condition = (
+            ", as published for grease" if needs_lubricant else "" if is_dry else ", with no credit for the lubricant"
+        )
+        source = "; ".join(dict.fromkeys((least.source, most.source)))
+        return Friction(
+            Limits.between(least.value, most.value), f"Friction coefficient{condition}", source, most.provenance
+        )
 
     @abstractmethod
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing: ...

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
 from bushwright.methods.finding import Finding
-from bushwright.methods.stages import Duty, Heat, Life, Outline, Plan, Ratings, Sizing
+from bushwright.methods.stages import Duty, Heat, Life, Outline, Plan, Ratings, Running, Sizing
 from bushwright.physics.bush import Bush, Design
 from bushwright.physics.fit import Fit
 from bushwright.quantities.display import Display
 from bushwright.quantities.sizes import Size
-from bushwright.sheet.document import Aspect
+from bushwright.sheet.document import Aspect, Offer
 
 
 class Rebore(NamedTuple):
@@ -37,9 +37,12 @@ class Facts:
     design: Design | None
     fit: Fit | None
     plan: Plan
+    running: Running
     life: Life | None
     design_temp: float
     rebore: Rebore | None = None
+    # The oil supplies that would give a full film, where the speed or PV fails.
+    oil_supplies: tuple[Offer, ...] = ()
     # For a measured bush: the housing that safely gives the fit asked for, if there is one.
     housing_for_wanted: Size | None = None
 

@@ -9,6 +9,7 @@ from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
 from bushwright.methods.finding import Finding
 from bushwright.physics.bush import Design
+from bushwright.physics.film import Film, Journal
 from bushwright.quantities.display import Display
 from bushwright.quantities.limits import Limits
 from bushwright.quantities.sizes import Size
@@ -18,6 +19,10 @@ from bushwright.sheet.part import Chamfer, Grooves
 
 # Tables are printed to the micrometre.
 ROUNDING = 0.0005
+# Under this PV, in MPa·m/s, a life would be a meaningless number of years.
+NO_WEAR = 1e-12
+# Past this many times the PV limit, an estimate of heat would be a meaningless number of degrees.
+_FAR_PAST_PV = 3.0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -43,6 +48,11 @@ class Duty(NamedTuple):
     speed_needs: tuple[str, ...] = ()
     # The duty of a flange under thrust.
     flange: "Duty | None" = None
+
+    @property
+    def greatest_pv(self) -> float | None:
+        """On the bore or the flange. None if the bore's is not known."""
+        return None if self.pv is None else max(self.pv, (self.flange.pv if self.flange else None) or 0.0)
 
 
 class Limit(NamedTuple):
@@ -127,12 +137,54 @@ class Case:
     duty: Duty
     ratings: Ratings
 
+    @property
+    def lacks_lubricant(self) -> bool:
+        """Whether it runs dry, though its figures are for lubricated running."""
+        job = self.job
+        return self.grade.runs_dry is False and job.lubrication == "dry" and not job.wet and job.pv_limit is None
+
+
+class Friction(NamedTuple):
+    """The coefficient that holds for the job's lubrication."""
+
+    coefficient: Limits
+    label: str
+    source: str
+    provenance: Provenance = "vendor"
+
+
+class Warming(NamedTuple):
+    """The engine's estimate of the rise from friction. `of_pv_limit` is the share of that limit in use."""
+
+    ambient: float
+    rise: float
+    limit: Figure
+    of_pv_limit: float
+
+    @property
+    def has_figure(self) -> bool:
+        return not self.rise or self.of_pv_limit <= _FAR_PAST_PV
+
+    @property
+    def warm(self) -> float:
+        """The mean temperature of the bush."""
+        return self.ambient + self.rise / 2
+
+    @property
+    def to_size_for(self) -> float:
+        """No bore is opened for a duty beyond the PV limit."""
+        return self.ambient + self.rise / 2 / max(self.of_pv_limit, 1.0)
+
 
 class Heat(NamedTuple):
-    """`surface` is the temperature of the sliding surface by the vendor's own method, and `at_most` a bound on it."""
+    """`surface` is the temperature of the sliding surface by the vendor's own method, and `at_most` a bound on it.
+
+    The engine adds `warming`, where the vendor has no method.
+    """
 
     surface: float | None = None
     at_most: float | None = None
+    warming: Warming | None = None
 
 
 class Prescription(NamedTuple):
@@ -204,6 +256,42 @@ class Plan:
     id_chamfer: Chamfer | None = None
     blank: Blank | None = None
     cold: Mapping[str, Cold] = field(default_factory=dict)
+
+
+class OilFilm(NamedTuple):
+    """`films` are those at the least and the greatest `clearance`; with none, `why_not` says why.
+
+    `oil_grade` is None if a viscosity was typed, and `needed` is the least film that keeps the surfaces apart.
+    """
+
+    journal: Journal
+    oil_grade: int | None
+    clearance: Limits | None = None
+    needed: float = 0.0
+    films: tuple[Film, ...] = ()
+    why_not: str = ""
+    warm_clearance: Limits | None = None
+    is_full: bool = False
+
+    @property
+    def thinnest(self) -> Film:
+        return min(self.films, key=lambda each: each.thickness)
+
+    @property
+    def hottest(self) -> float:
+        return max(each.temperature for each in self.films)
+
+
+class Running(NamedTuple):
+    """A full film takes the place of `warming`."""
+
+    film: OilFilm | None = None
+    warming: Warming | None = None
+    warm_clearance: Limits | None = None
+
+    @property
+    def on_film(self) -> bool:
+        return self.film is not None and self.film.is_full
 
 
 class Life(NamedTuple):

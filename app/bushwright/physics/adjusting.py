@@ -47,6 +47,14 @@ def least_in_service(bush: Bush, conditions: Conditions) -> float:
     return min([each.least_clearance for each in assembly.vertices(assembly.temperatures, assembly.swells)])
 
 
+def clearance_at(bush: Bush, conditions: Conditions, temperature: float) -> Limits:
+    assembly = Assembly.of(bush, conditions)
+    corners = assembly.vertices((temperature,), assembly.swells)
+    return Limits.between(
+        min([each.least_clearance for each in corners]), max([each.most_clearance for each in corners])
+    )
+
+
 def with_clearance(bush: Bush, clearance_of: Callable[[Bush], float], wanted: float) -> Bush | None:
     """Moves the bore, in or out, until a clearance of the bush is as wanted. None if no wall or no bore is left."""
     if not is_makeable(bush):

@@ -53,6 +53,7 @@ _EXAMPLES: dict[Kind, str] = {
     "hardness": "40 HRC or 250 HB",
     "time": "8000 h",
     "number": "0.5",
+    "area": "0.2 m² or 300 in²",
     "wear_rate": "0.1 µm/h or 0.05 mm/1000 h",
     "wear_factor": "1e-6 mm³/(N·m)",
 }

@@ -9,7 +9,7 @@ from bushwright.quantities.display import MM_PER_INCH, MPA_PER_PSI, MS_PER_FPM, 
 Kind = Literal[
     "length", "force", "temperature", "pressure", "speed", "pv", "rpm", "frequency", "angle",
     "expansion", "fraction", "percent", "viscosity", "roughness", "hardness", "time", "number",
-    "wear_rate", "wear_factor",
+    "wear_rate", "wear_factor", "area",
 ]  # fmt: skip
 
 INTERNAL_UNIT: dict[Kind, str] = {
@@ -30,6 +30,7 @@ INTERNAL_UNIT: dict[Kind, str] = {
     "hardness": "HRC",
     "time": "h",
     "number": "",
+    "area": "mm²",
     "wear_rate": "µm/h",
     "wear_factor": "mm³/(N·m)",
 }
@@ -76,6 +77,11 @@ _LENGTH = _spell(
     (MM_PER_INCH * 12, "ft,foot,feet,'"),
     (MM_PER_INCH / 1000, "thou,thous,mils,thousandth,thousandths"),
 )
+_AREA = {
+    spelling: Unit(unit.factor**2)
+    for name, unit in _LENGTH.items()
+    for spelling in (f"{name}2", f"sq{name}", f"square{name}")
+}
 _FORCE = _spell(
     (1, "N,newton,newtons"),
     (10, "daN"),
@@ -199,6 +205,7 @@ UNITS: dict[Kind, dict[str, Unit]] = {
         (8760, "y,yr,yrs,year,years"),
     ),
     "number": {},
+    "area": _AREA,
     "wear_rate": _WEAR_RATE,
     "wear_factor": _WEAR_FACTOR,
 }

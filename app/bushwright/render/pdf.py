@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from typing import Any, Literal
 from urllib.parse import urljoin
 
-from bushwright.render.charts.fit import fit_chart
-from bushwright.render.charts.pv import pv_chart_of
+from bushwright.render.charts.sheet import charts_of
 from bushwright.render.content import report
 from bushwright.render.content.one_page import DRAWING_SCALE, Cuts, drawing_column, fit_to_page, general_lines, without
 from bushwright.render.content.printout import Printout, printout
@@ -112,7 +111,7 @@ def _report(sheet: Sheet, stamp: Stamp, left_over: report.Section) -> dict[str, 
         "unit": sheet.display.unit("mm"),
         "checks": _plain(report.checks_of(sheet)),
         "figures": _plain(report.other_figures(sheet)),
-        "charts": [chart for chart in (fit_chart(sheet), pv_chart_of(sheet)) if chart],
+        "charts": charts_of(sheet),
         "working": _plain(working),
         "marks": report.MEANING_OF_MARKS,
         "links": {source: urljoin(stamp.link, path) for source, path in paths.items() if path and stamp.link},

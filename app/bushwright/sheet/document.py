@@ -124,6 +124,15 @@ class FitBand(Record):
 
 
 @dataclass(slots=True)
+class FilmCurve(Record):
+    """`points` are (diametral clearance, thinnest film), and `clearance` is this bush's range. All are in mm."""
+
+    points: list[tuple[float, float]]
+    clearance: tuple[float, float]
+    needed: float
+
+
+@dataclass(slots=True)
 class Stock(Record):
     """What to order for `quantity` parts: a finished part, or a `length` of tube or bar. Like items can be summed."""
 
@@ -171,6 +180,7 @@ class Sheet(Record):
     unused: list[str] = field(default_factory=list)
     part_number: str | None = None
     stock: Stock | None = None
+    film_curve: FilmCurve | None = None
 
     @property
     def display(self) -> Display:

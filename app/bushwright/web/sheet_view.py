@@ -8,8 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from bushwright.job.fields import TITLE_BLOCK
-from bushwright.render.charts.fit import fit_chart
-from bushwright.render.charts.pv import pv_chart_of
+from bushwright.render.charts.sheet import charts_of
 from bushwright.render.content import report
 from bushwright.render.content.one_page import DRAWING_SCALE, fit_to_page
 from bushwright.render.content.printout import printout
@@ -28,7 +27,7 @@ FOLDS: dict[str, Callable[[Sheet], dict[str, Any]]] = {
     "checks": lambda sheet: {
         "checks": report.checks_of(sheet),
         "sections": report.other_figures(sheet),
-        "charts": [chart for chart in (fit_chart(sheet), pv_chart_of(sheet)) if chart],
+        "charts": charts_of(sheet),
     },
     "workshop": lambda sheet: {"sections": report.workshop_plan(sheet)},
     "working": lambda sheet: {"working": report.working_of(sheet), "marks": report.MEANING_OF_MARKS},

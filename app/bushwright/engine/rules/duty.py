@@ -2,12 +2,15 @@
 
 from functools import partial
 
+from bushwright.engine.oil_film import SOURCE as FILM
 from bushwright.methods.common.duty import FLANGE
 from bushwright.methods.common.judging import at_most
 from bushwright.methods.finding import Finding, Measure
 from bushwright.methods.rule import Facts, Rule, rule
-from bushwright.methods.stages import Limit, Waiver
+from bushwright.methods.stages import NO_WEAR, Limit, Waiver
+from bushwright.physics.film import STARTING_PRESSURE
 from bushwright.quantities.limits import below
+from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Status
 from bushwright.sheet.verdict import SEVERITY
 
@@ -37,8 +40,7 @@ _ASK = {
     "cycles_per_minute": "the cycles a minute",
     "flange_diameter": "the flange's diameter, larger than the housing bore",
 }
-# Under this PV, in MPa·m/s, a life would be a meaningless number of years.
-NO_WEAR = 1e-12
+_STARTING = Figure("limit for starting under load", STARTING_PRESSURE, "MPa", "Trumpler's design criteria", "typical")
 
 
 def _ask_for(needs: tuple[str, ...]) -> str:
@@ -52,6 +54,10 @@ def _on_the_bore(key: str, facts: Facts) -> Finding | None:
         return None
     value: float | None = getattr(duty, key)
     most = limit.most
+    if facts.running.on_film and value is not None and (found := _on_a_film(key, value, limit, facts)):
+        return found
+    if key != "pressure" and facts.oil_supplies:
+        limit = limit._replace(offers=(*limit.offers, *facts.oil_supplies))
     if key != "pressure" and duty.velocity == 0:
         value = 0.0
         if most is None:
@@ -68,6 +74,20 @@ def _on_the_bore(key: str, facts: Facts) -> Finding | None:
     measure = Measure(value, None, "" if value is None else unit)
     message = f"{message} {limit.remark}".strip()
     return Finding("unknown", message, "", "vendor", limit.remedy, measure, (*needs, limit_field), limit.offers)
+
+
+def _on_a_film(key: str, value: float, limit: Limit, facts: Facts) -> Finding | None:
+    """Speed and PV give way to the pressure at starting. None if the ordinary limit stands, as a vendor's does."""
+    unit = _DUTY[key][1]
+    if key == "pressure":
+        if limit.most is None or at_most(facts.show, value, limit.most, limit=limit).status != "pass":
+            return None
+        remedy = "Lengthen the bearing, or start it with less load."
+        return at_most(facts.show, value, limit.most, remedy, Limit(caution_above=_STARTING))
+    if limit.most and limit.most.provenance == "vendor":
+        return None
+    message = f"No limit applies to {facts.show(value, unit)}, as a full oil film keeps the surfaces apart."
+    return Finding("pass", message, FILM, "derived", measure=Measure(value, None, unit))
 
 
 def _on_the_flange(key: str, facts: Facts) -> Finding | None:
@@ -123,7 +143,7 @@ def life(facts: Facts) -> Finding | None:
     wanted, estimate, duty, show = facts.job.required_life, facts.life, facts.duty, facts.show
     if wanted is None:
         return None
-    if duty.velocity == 0 or (duty.pv is not None and duty.pv < NO_WEAR):
+    if duty.velocity == 0 or (duty.greatest_pv is not None and duty.greatest_pv < NO_WEAR):
         return Finding("pass", "Nothing slides under load, so nothing wears.", "A static load", "derived")
     if estimate is None:
         return Finding("unknown", "Not checked: the method gives no life.", "", remedy="Ask the vendor.")

@@ -93,7 +93,8 @@ class Machined(Method):
             return Sizing(piece_as_typed(job, properties.expansion))
         if grade.kind == "plastic":
             properties = replace(properties, creep_share=grade.get("creep_share") or formulas.CREEP_SHARE)
-        return size_bush(job, properties, self.chooses_holding and "retention" not in job.typed, log)
+        warm = heat.warming.to_size_for if heat.warming and heat.warming.rise else None
+        return size_bush(job, properties, self.chooses_holding and "retention" not in job.typed, warm, log)
 
     def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
         if isinstance(design, Bush):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bushwright.job.field import Field, Section, choice
-from bushwright.job.fields import DATA_SHEET
+from bushwright.job.fields import DATA_SHEET, OIL_FILM_FIELDS, optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
 from bushwright.materials.loading import RESISTANCE, built_in_grades
@@ -67,7 +67,7 @@ class Custom(Machined):
     chooses_holding = False
 
     def fields(self, grade: Grade) -> Sequence[Field]:
-        return (PRESET, *super().fields(grade), *DATA_SHEET.values(), CHEMICAL_RATING)
+        return (PRESET, *super().fields(grade), *DATA_SHEET.values(), CHEMICAL_RATING, *optional(*OIL_FILM_FIELDS))
 
     def grade_for(self, job: Job, grade: Grade) -> Grade:
         if preset := job.choice(PRESET):

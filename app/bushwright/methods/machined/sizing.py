@@ -9,9 +9,9 @@ from bushwright.methods.machined import formulas
 from bushwright.methods.machined.formulas import SOURCE
 from bushwright.methods.machined.holding import Holding, hold
 from bushwright.methods.stages import Sizing
-from bushwright.physics.adjusting import BEYOND, least_in_service, with_clearance, with_grip
+from bushwright.physics.adjusting import BEYOND, clearance_at, least_in_service, with_clearance, with_grip
 from bushwright.physics.bush import Bush, Properties, wall_between
-from bushwright.physics.corners import Assembly
+from bushwright.physics.corners import Assembly, Conditions
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
@@ -33,7 +33,8 @@ def family_of(properties: Properties) -> formulas.Family:
     return formulas.PLASTIC if properties.behaviour == "plastic" else formulas.METAL
 
 
-def size_bush(job: Job, properties: Properties, may_choose_holding: bool, log: Log) -> Sizing:
+def size_bush(job: Job, properties: Properties, may_choose_holding: bool, warm: float | None, log: Log) -> Sizing:
+    """`warm` is the temperature to which friction brings the bush."""
     if missing := properties.missing():
         log.note("There are no sizes yet: the bore depends on what is missing.", SOURCE, "attention", "derived")
         return Sizing(lacking=missing)
@@ -53,9 +54,19 @@ def size_bush(job: Job, properties: Properties, may_choose_holding: bool, log: L
         message = f"No wall is left once the bush has its tolerances and {log.show(target)} of diametral clearance."
         remedy = "Use a larger housing or a smaller shaft, or ask for less clearance."
         return Sizing(no_wall=Finding("fail", message, "Geometry", "derived", remedy))
-    text = f"{log.show((bush.bored or bush.id).min)} is the least that leaves {log.show(target)} at every corner."
+    leaves = f"{log.show(target)} at every corner"
+    if warm is not None and (opened := _opened_for_warmth(bush, conditions, warm, target / 2)):
+        bush, leaves = opened, f"{leaves}, and half of that when friction warms it to {log.show(warm, '°C')}"
+    text = f"{log.show((bush.bored or bush.id).min)} is the least that leaves {leaves}."
     log.reason("Smallest fitted bore" if bush.bored else "Smallest free bore", text, SOURCE, "derived")
     return Sizing(bush, no_grip=holding.no_grip)
+
+
+def _opened_for_warmth(bush: Bush, conditions: Conditions, warm: float, least: float) -> Bush | None:
+    """None if it has that clearance already, or if no wall would be left: the check of heat then tells."""
+    if clearance_at(bush, conditions, warm).min >= least:
+        return None
+    return with_clearance(bush, lambda each: clearance_at(each, conditions, warm).min, least + BEYOND)
 
 
 def _target(job: Job, family: formulas.Family, log: Log) -> float:

@@ -5,6 +5,8 @@ from functools import lru_cache
 from html import escape
 
 INK, GRID, SHADE = "#1b1f24", "#d5d9de", "#e4e7eb"
+BOLD = ' font-weight="bold"'
+HALO = ' stroke="#fff" stroke-width="3" paint-order="stroke"'
 
 
 def svg(width: int, height: int, title: str, body: list[str]) -> str:
@@ -31,3 +33,9 @@ def round_step(span: float, most_steps: int) -> float:
     """The finest of 1, 2 or 5 times a power of ten that covers the span in so many steps."""
     power = 10.0 ** math.floor(math.log10(span / most_steps))
     return next(each * power for each in (1, 2, 5, 10) if each * power * most_steps >= span * 0.999)
+
+
+def ticks(most: float, most_steps: int) -> list[float]:
+    """Round figures from zero to at least `most`."""
+    step = round_step(most, most_steps)
+    return [step * count for count in range(math.ceil(most / step - 1e-6) + 1)]

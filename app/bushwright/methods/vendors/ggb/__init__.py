@@ -26,6 +26,9 @@ class Ggb(Method):
     vendor = data.MANUAL.vendor(*formulas.DUTY.formulas.values(), *formulas_in(formulas), LAME_PRESS_FORCE, PRESS_SIZE)
     rules = (*limits.RULES, *life.RULES, *fit.RULES, *workshop.RULES)
 
+    takes_heat_estimate = False
+
+    friction = staticmethod(heat.friction_of)
     duty = staticmethod(duty.work_out_duty)
     ratings = staticmethod(limits.ratings_for)
     heat = staticmethod(heat.work_out_heat)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from bushwright.job.field import Field
 from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
-from bushwright.methods.stages import Case, Heat
+from bushwright.methods.stages import Case, Friction, Heat
 from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.ggb import formulas
 from bushwright.methods.vendors.ggb.data import (
@@ -90,13 +90,28 @@ def _estimate(case: Case, face: Face, pv: float, log: Log) -> float:
     return estimate
 
 
-def _record_friction(grade: Grade, job: Job, log: Log, face: Face) -> None:
+def friction_of(case: Case) -> Friction:
+    """Your reading of the graph comes first, as it does in the handbook's steps."""
+    job, grade = case.job, case.grade
+    if (read := job.number(FRICTION)) is not None:
+        return Friction(Limits.between(read, read), FRICTION.label, handbook(f"Figure {GRAPH[FRICTION]}"), "user")
+    return _published_friction(grade, job)
+
+
+def _published_friction(grade: Grade, job: Job) -> Friction:
     if (name := lubricant(job)) is None:
         dry = Limits.between(grade["friction_min"].value, grade["friction_max"].value)
-        log.value("friction", "Friction, dry on steel", dry, "", "duty", PROPERTIES)
-        return
+        return Friction(dry, "Friction, dry on steel", PROPERTIES)
     provenance: Provenance = "derived" if job.lubrication in ("regular_grease", "dry") else "vendor"
-    log.value("friction", f"Friction with {name}", _FRICTION_WITH[name], "", "duty", LUBRICANTS.source, provenance)
+    figure = _FRICTION_WITH[name]
+    return Friction(Limits.between(figure, figure), f"Friction with {name}", LUBRICANTS.source, provenance)
+
+
+def _record_friction(grade: Grade, job: Job, log: Log, face: Face) -> None:
+    coefficient, label, source, provenance = _published_friction(grade, job)
+    log.value("friction", label, coefficient, "", "heat", source, provenance)
+    if lubricant(job) is None:
+        return
     say(log, "dry_limits")
     if job.viscosity and job.load and job.rpm and face.is_bore:
         sizes = {"d": given(face.diameter), "B": face.width}

@@ -72,7 +72,7 @@ def qualify_limits(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     if job.lubrication != "dry":
         text = "We have only the dry limits, and use them here. Give the catalogue's lubricated ones to replace them."
         log.note(text, grade["pv_limit"].source, provenance="derived")
-    if all(statuses[key] == "pass" for key in ("pressure", "velocity", "pv")):
+    if not facts.running.on_film and all(statuses[key] == "pass" for key in ("pressure", "velocity", "pv")):
         log.least_lubrication("dry")
 
 

@@ -7,6 +7,7 @@ from bushwright.job.fields import GROOVE_FIELDS, optional
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.workshop import LAME_PRESS_FORCE, SPINDLE_SPEED
 from bushwright.methods.method import Method
+from bushwright.methods.stages import Case, Friction
 from bushwright.methods.vendors.thorplas import advice, data, formulas, ratings, rules, sizing, workshop
 from bushwright.methods.vendors.thorplas.data import figure
 from bushwright.sheet.formula import formulas_in
@@ -31,6 +32,9 @@ class ThorPlas(Method):
 
     def fields(self, grade: Grade) -> Sequence[Field]:
         return optional(*GROOVE_FIELDS, "chamfer", "bush_od", "bush_id")
+
+    def friction(self, case: Case) -> Friction:
+        return advice.friction_of(case.job, case.grade)
 
     def discouraged(self, grade: Grade) -> frozenset[tuple[str, str]]:
         return frozenset({("retention", "bonded"), ("bore_after_fitting", "true")})

@@ -6,6 +6,7 @@ from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.common.workshop import lame_press_force
 from bushwright.methods.rule import Facts
+from bushwright.methods.stages import Friction
 from bushwright.methods.vendors.thorplas import formulas
 from bushwright.methods.vendors.thorplas.data import figure, say
 from bushwright.methods.vendors.thorplas.rules import is_thin
@@ -45,11 +46,15 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
         say(log, "washer")
 
 
-def _on_running(job: Job, grade: Grade, log: Log) -> None:
+def friction_of(job: Job, grade: Grade) -> Friction:
     dry = grade["friction_min"]
-    friction = Limits.between(dry.value, grade["friction_max"].value) if job.wet else dry.value
-    label = "Friction coefficient in water" if job.wet else "Dry friction coefficient"
-    log.value("friction", label, friction, "", "duty", dry.source)
+    coefficient = Limits.between(dry.value, grade["friction_max"].value if job.wet else dry.value)
+    return Friction(coefficient, "Friction coefficient in water" if job.wet else "Dry friction coefficient", dry.source)
+
+
+def _on_running(job: Job, grade: Grade, log: Log) -> None:
+    coefficient, label, source, _ = friction_of(job, grade)
+    log.value("friction", label, coefficient, "", "heat", source)
     if job.lubrication == "water_bath":
         say(log, "bath", limit=log.show(grade["temp_limit_wet"].value, "°C"))
     elif job.lubrication == "water_flow":

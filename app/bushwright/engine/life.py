@@ -1,0 +1,107 @@
+"""Wear life: the vendor's own, or else an estimate from a wear factor or a measured rate."""
+
+from bushwright.methods.stages import NO_WEAR, Case, Life
+from bushwright.physics.wear import SCATTER, factor_from_rate, life_at_rate
+from bushwright.quantities.limits import Limits, above
+from bushwright.sheet.base import Figure
+from bushwright.sheet.formula import Formula
+from bushwright.sheet.log import Log
+
+SOURCE = "Bushwright's estimate of wear"
+_ARCHARD = "Archard's law, as in Shigley's Mechanical Engineering Design"
+BORE_RATE = Formula("bore_rate", "Wear rate of the bore", "w = K * 4 / pi * PV * 3600000", "µm/h", _ARCHARD, "derived")
+FACE_RATE = Formula("face_rate", "Wear rate of the flat face", "w = K * PV * 3600000", "µm/h", _ARCHARD, "derived")
+HOURS = Formula("hours", "Running hours to the allowed wear", "t = 1000 * s / w", "h", SOURCE, "derived")
+_DAYS_A_YEAR = 365.25
+_REMEDY = "Lengthen it, allow more wear, or choose a material that wears less."
+
+
+def work_out_life(case: Case, vendors: Life | None, log: Log) -> Life | None:
+    job, pv = case.job, case.duty.greatest_pv
+    if case.duty.velocity == 0 or (pv is not None and pv < NO_WEAR):
+        return vendors
+    if vendors and vendors.hours:
+        if job.wear_rate or job.wear_factor:
+            _record_beside_vendors(case, log)
+        _record_calendar(vendors.hours, job.hours_per_day, log)
+        return vendors
+    if (rate := _wear_rate(case, log)) is None:
+        return _without_a_rate(case, vendors)
+    hours = _hours(job.allowed_wear, rate, log)
+    log.value("wear_rate", "Wear rate, estimated", rate, "µm/h", "life", SOURCE, "derived")
+    log.value("life", f"Estimated life to {log.show(job.allowed_wear)} of wear", hours, "h", "life", SOURCE, "derived")
+    _record_calendar(hours, job.hours_per_day, log)
+    _qualify(case, log)
+    return Life(hours, SOURCE, "derived", remedy="Allow more wear, or renew it sooner." if job.wear_rate else _REMEDY)
+
+
+def _factor(case: Case) -> Figure | None:
+    typed = case.job.wear_factor
+    return Figure("wear factor", typed, "mm³/(N·m)", "As typed", "user") if typed else case.grade.get("wear_factor")
+
+
+def _wear_rate(case: Case, log: Log) -> Limits | None:
+    """In µm/h, from half to twice the figure. A measured rate comes before any factor."""
+    job, duty = case.job, case.duty
+    if job.wear_rate:
+        if job.cylindrical and (implied := factor_from_rate(job.wear_rate, duty.pressure or 0.0, duty.velocity or 0.0)):
+            log.value(
+                "wear_factor", "Wear factor that your rate implies", implied, "mm³/(N·m)", "life", SOURCE, "derived"
+            )
+        return Limits(job.wear_rate / SCATTER, job.wear_rate * SCATTER, job.wear_rate)
+    if duty.pv is None or (factor := _factor(case)) is None:
+        return None
+    rate = log.step(FACE_RATE if job.shape in ("washer", "plate") else BORE_RATE, K=log.cite(factor), PV=duty.pv)
+    if duty.flange and duty.flange.pv:
+        rate = max(rate, log.step(FACE_RATE, K=factor.value, PV=duty.flange.pv))
+    fastest = None if job.wear_factor else case.grade.get("fastest_wear_factor")
+    return Limits(rate / SCATTER, rate * max(SCATTER, log.cite(fastest) / factor.value if fastest else 0.0), rate)
+
+
+def _hours(allowed_wear: float, rate: Limits, log: Log) -> Limits:
+    shortest, longest = (life_at_rate(allowed_wear, each).likely for each in (rate.max, rate.min))
+    return Limits(shortest, longest, log.step(HOURS, s=allowed_wear, w=rate.value))
+
+
+def _without_a_rate(case: Case, vendors: Life | None) -> Life | None:
+    duty = case.duty
+    if duty.pv is None and _factor(case):
+        needs = duty.load_needs + duty.speed_needs
+        return vendors or Life(None, SOURCE, "derived", "A life needs the load and the motion.", needs)
+    if vendors:
+        # A vendor that names what it lacks has a better way to a life than ours.
+        why_not = f"{vendors.why_not} Give a wear factor of your own for an estimate."
+        return vendors if vendors.needs else vendors._replace(why_not=why_not, needs=("wear_factor",))
+    if case.job.required_life is None:
+        return None
+    why_not = "Not checked: we have no wear factor for this material. Give one, or the wear rate of the last bush."
+    return Life(None, SOURCE, "derived", why_not, ("wear_factor", *duty.load_needs, *duty.speed_needs))
+
+
+def _record_beside_vendors(case: Case, log: Log) -> None:
+    if (rate := _wear_rate(case, log)) is None:
+        return
+    job = case.job
+    hours, figure = _hours(job.allowed_wear, rate, log), "wear rate" if job.wear_rate else "wear factor"
+    log.value("own_life", f"Estimated life from your {figure}", hours, "h", "life", SOURCE, "derived")
+    text = f"The life is the vendor's own. Your {figure} gives an estimated {log.show.span(hours.min, hours.max, 'h')}."
+    log.note(text, SOURCE, "attention", "derived")
+
+
+def _record_calendar(hours: Limits, hours_per_day: float, log: Log) -> None:
+    days, label = hours.scaled(1 / hours_per_day), f"Estimated life at {hours_per_day:g} h a day"
+    log.value("life_days", label, days, "days", "life", SOURCE, "derived", replace=False)
+    if days.min >= _DAYS_A_YEAR:
+        log.value("life_years", "The same, in years", days.scaled(1 / _DAYS_A_YEAR), "years", "life", SOURCE, "derived")
+
+
+def _qualify(case: Case, log: Log) -> None:
+    job, pv, limit = case.job, case.duty.greatest_pv, case.ratings.pv.most
+    text = "The life is an estimate, as wear scatters widely. Grit or a rough shaft shortens it."
+    if job.wear_rate:
+        text += " Your wear rate holds only at the duty where it was measured."
+    elif not job.wear_factor and (job.lubrication != "dry" or job.wet):
+        text += " The wear factor is for dry running."
+    if not job.wear_rate and pv and limit and above(pv, limit.value):
+        text += " Above the PV limit, a rubbing bush wears far faster than this."
+    log.note(text, SOURCE, provenance="derived")
