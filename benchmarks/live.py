@@ -19,28 +19,33 @@ from tests.support.server import Server, serving
 _HEADERS = {"HX-Request": "true", "Content-Type": "application/x-www-form-urlencoded"}
 _EXAMPLES = [dict(vendor.examples[0].typed) for vendor in VENDORS.values()]
 _ROUNDS, _EACH_ROUND = 9, 120
+_LIGHT_LOAD = 20.0
 _serial = count(1)
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, serving(Path(folder)) as server:
-        baseline = Server(Path(folder), command=(sys.executable, "-m", "benchmarks.baseline"))
-        baseline.environment["PYTHONPATH"] = str(Path(__file__).resolve().parent.parent)
-        baseline.start()
-        try:
-            for job in _EXAMPLES:
-                _against_baseline(job, server.port, baseline.port)
-        finally:
-            baseline.stop()
+        against_baseline(_EXAMPLES, server, Path(folder))
         _first_visit(server.url)
     with tempfile.TemporaryDirectory() as folder, serving(Path(folder)) as server:
         _under_load(server)
 
 
-def _fresh_form(job: dict[str, str]) -> str:
+def against_baseline(jobs: list[dict[str, str]], server: Server, folder: Path, load: float = _LIGHT_LOAD) -> None:
+    baseline = Server(folder, command=(sys.executable, "-m", "benchmarks.baseline"))
+    baseline.environment["PYTHONPATH"] = str(Path(__file__).resolve().parent.parent)
+    baseline.start()
+    try:
+        for job in jobs:
+            _take_turns(job, load, server.port, baseline.port)
+    finally:
+        baseline.stop()
+
+
+def _fresh_form(job: dict[str, str], load: float) -> str:
     """Every field, as a browser sends them. No two have the same shaft, housing, length, load or temperatures."""
     number = next(_serial)
-    changed = {"load": f"{20 + number / 997:.5f} N", "temp_max": f"{30 + number % 9973 / 997:.5f} C"}
+    changed = {"load": f"{load + number / 997:.5f} N", "temp_max": f"{30 + number % 9973 / 997:.5f} C"}
     changed |= {"shop_temp": f"{15 + number % 7919 / 797:.5f} C"}
     for name in ("shaft", "housing", "length"):
         nominal = re.split("[ ;]", job[name])[0]
@@ -51,15 +56,15 @@ def _fresh_form(job: dict[str, str]) -> str:
     return urlencode(dict.fromkeys(MATERIALS[job["material"]].fields, "") | job | changed)
 
 
-def _requests(job: dict[str, str], how_many: int, path: str = "") -> list[bytes]:
-    return [post(path or f"/calculators/{job['material']}", _fresh_form(job), _HEADERS) for _ in range(how_many)]
+def _requests(job: dict[str, str], how_many: int, path: str = "", load: float = _LIGHT_LOAD) -> list[bytes]:
+    return [post(path or f"/calculators/{job['material']}", _fresh_form(job, load), _HEADERS) for _ in range(how_many)]
 
 
-def _against_baseline(job: dict[str, str], port: int, baseline_port: int) -> None:
+def _take_turns(job: dict[str, str], load: float, port: int, baseline_port: int) -> None:
     """Short rounds, turn about, so that both meet the same noise."""
     ratios, rates = [], []
     for _ in range(_ROUNDS + 1):
-        replies, rate = send_all(port, _requests(job, _EACH_ROUND), 4)
+        replies, rate = send_all(port, _requests(job, _EACH_ROUND, load=load), 4)
         if any(reply.status != 200 for reply in replies):
             raise RuntimeError(f"The example of {job['material']} was refused")
         _, baseline_rate = send_all(baseline_port, _requests(job, _EACH_ROUND, f"/{replies[0].size}"), 4)

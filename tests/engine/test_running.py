@@ -1,0 +1,235 @@
+"""Friction, heat, the oil film and life, as a sheet gives them. The expected figures are worked by hand or published."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from bushwright.job.fields import OPTIONAL
+from bushwright.methods.registry import MATERIALS
+from bushwright.physics.oils import OILS
+from bushwright.render.charts.film import film_chart
+from bushwright.render.charts.life import life_chart
+from bushwright.service.calculation import calculate
+from bushwright.sheet.document import Sheet
+
+ACETAL = {"material": "acetal", "shaft": 20, "housing": 26, "length": 20, "load": 400, "rpm": 50}
+VESCONITE = {"material": "vesconite", "shaft": 40, "housing": 50, "length": 50, "load": 2000, "rpm": 20}
+JOURNAL = {
+    "material": "bronze-660",
+    "shaft": 50,
+    "housing": 60,
+    "length": 50,
+    "load": 2000,
+    "rpm": 1450,
+    "temp_max": 25,
+}
+BATH = JOURNAL | {"oil_supply": "bath", "oil_grade": 46}
+OILES = {"material": "oiles-500sp", "shaft": 50, "housing": 60, "length": 50, "load": 2500, "rpm": 20}
+
+
+def ends(sheet, key):
+    return sheet.values[key].min, sheet.values[key].max
+
+
+def statuses(sheet, *keys):
+    return tuple(check and check.status for check in map(sheet.check, keys))
+
+
+@pytest.mark.parametrize(("lubrication", "most"), [("water_bath", 0.17), ("dry", 0.10)])
+def test_thorplas_has_the_manuals_friction_for_its_lubrication(lubrication, most):
+    gate = {"shaft": 150, "housing": 175, "length": 100, "load": "400 kN", "swing": 30, "cycles_per_minute": 2}
+    sheet = calculate(gate | {"material": "thorplas", "lubrication": lubrication})
+    torque = (0.10 * 30_000, most * 30_000)
+    assert ends(sheet, "friction_torque") == approx(torque)
+    assert ends(sheet, "friction_power") == approx([each * math.radians(2 * 30 * 2) / 60 for each in torque])
+
+
+def test_a_washer_rubs_at_its_friction_radius_and_bearings_share_the_load():
+    washer = {"material": "acetal", "shape": "washer", "washer_id": 20, "washer_od": 40, "load": 600, "rpm": 10}
+    radius = 2 / 3 * (0.020**3 - 0.010**3) / (0.020**2 - 0.010**2)
+    assert ends(calculate(washer | {"bearings": 2}), "friction_torque") == approx(
+        (0.15 * 300 * radius, 0.35 * 300 * radius)
+    )
+
+
+def test_a_stroke_has_a_force_and_no_torque():
+    sheet = calculate(ACETAL | {"rpm": "", "stroke": 30, "cycles_per_minute": 10})
+    assert ends(sheet, "friction_force") == approx((60, 140))
+    assert ends(sheet, "friction_power") == approx((0.6, 1.4))
+    assert "friction_torque" not in sheet.values
+
+
+def test_a_greased_figure_is_not_given_for_dry_running():
+    assert calculate(JOURNAL | {"lubrication": "dry"}).values.keys().isdisjoint({"friction_torque", "surface_temp"})
+
+
+@pytest.mark.parametrize(("rpm", "temp_max", "status"), [(80, 65, "caution"), (61, 40, "pass"), (62, 40, "caution")])
+def test_the_rise_is_the_share_of_the_pv_limit(rpm, temp_max, status):
+    sheet = calculate(ACETAL | {"rpm": rpm, "temp_max": temp_max, "retention": "mechanical"})
+    assert sheet.values["surface_temp"].value == approx(temp_max + 62 * (math.pi * 0.02 * rpm / 60) / 0.095)
+    assert statuses(sheet, "pv", "heat") == ("pass", status)
+
+
+def test_a_wet_job_has_no_rise():
+    sheet = calculate(ACETAL | {"lubrication": "water_bath", "rpm": 150})
+    assert (sheet.values["surface_temp"].value, sheet.check("heat").status) == (40, "pass")
+
+
+@pytest.mark.parametrize("key", MATERIALS)
+def test_heat_never_fails_a_design(key):
+    check = calculate(ACETAL | {"material": key, "housing": 23, "rpm": 3000}).check("heat")
+    assert check is None or (check.status != "fail" and MATERIALS[key].vendor.key != "ggb")
+
+
+def test_a_bush_that_we_size_keeps_half_its_clearance_when_warm():
+    job = {"material": "ptfe-filled", "shaft": 40, "housing": 50, "length": 40, "load": 1600}
+    target = 0.05 + 0.002 * 40
+    slow, fast = calculate(job | {"rpm": 1}), calculate(job | {"rpm": 140})
+    assert slow.values["service_clearance"].min == approx(target, abs=1e-4)
+    assert fast.values["warm_clearance"].min == approx(target / 2, abs=1e-4)
+    assert fast.check("heat").status == "pass"
+    tight = calculate(job | {"rpm": 140, "wanted_clearance": 0.06})
+    assert (tight.check("heat").status, "can bind" in tight.check("heat").message) == ("caution", True)
+
+
+def test_the_film_of_shigleys_example_12_1():
+    job = {"material": "bronze-660", "units": "imperial", "shaft": "1.5 +0/-0.0001", "housing": 1.875, "length": 1.5}
+    job |= {"load": 500, "rpm": 1800, "oil_supply": "pressure", "viscosity": "27.58 cP", "temp_min": 68, "temp_max": 68}
+    sheet = calculate(job | {"bore_after_fitting": True, "wanted_clearance": "0.003 to 0.0032"})
+    assert sheet.values["film_thickness"].value == approx(0.00063 * 25.4, rel=0.05)
+    assert ends(sheet, "friction_torque")[1] == approx(2.62 * 0.11298, rel=0.05)
+
+
+def test_on_a_full_film_speed_and_pv_give_way_to_the_starting_pressure():
+    keys = ("film", "velocity", "pv", "pressure", "heat")
+    assert statuses(calculate(BATH), *keys) == ("pass", "pass", "pass", "pass", None)
+    heavy = calculate(BATH | {"oil_supply": "pressure", "oil_grade": 100, "load": 2.1 * 2500})
+    assert statuses(heavy, *keys) == ("pass", "pass", "pass", "caution", None)
+
+
+def test_a_flange_has_no_film():
+    sheet = calculate(BATH | {"shape": "flanged", "flange_diameter": 70, "axial_load": 2000})
+    assert statuses(sheet, "film", "pv", "flange_pv") == ("pass", "pass", "fail")
+
+
+def test_a_vendors_own_pv_limit_stands_on_a_film():
+    sheet = calculate(BATH | {"material": "toughmet-3-cx", "oil_supply": "pressure", "grooves": "none"})
+    assert statuses(sheet, "film") == ("pass",)
+    assert sheet.check("pv").limit == approx(13.13, abs=0.01)
+
+
+def test_a_slow_job_needs_no_film_and_is_told_when_one_forms():
+    slow = BATH | {"load": 5000, "rpm": 5}
+    sheet = calculate(slow)
+    assert (sheet.verdict, sheet.check("film")) == ("pass", None)
+    speed = sheet.values["film_speed"].value
+    assert [statuses(calculate(slow | {"rpm": speed * share}), "film") for share in (0.98, 1.02)] == [
+        (None,),
+        ("pass",),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [({"housing_area": "40 cm2"}, "caution"), ({"grooves": "spiral"}, "unknown"), ({"length": 12}, "unknown")],
+)
+def test_with_no_full_film_the_ordinary_limits_judge(change, status):
+    assert statuses(calculate(BATH | change), "film", "pv") == (status, "fail")
+
+
+@pytest.mark.parametrize(
+    ("change", "supplies"),
+    [
+        ({}, ["bath", "pressure"]),
+        ({"rpm": 6000}, ["pressure"]),
+        ({"load": 45_000, "rpm": 100}, []),
+        ({"material": "acetal"}, []),
+    ],
+)
+def test_a_supply_is_offered_only_where_it_works(change, supplies):
+    job = JOURNAL | {"lubrication": "regular_grease"} | change
+    offers = [each.changes for each in calculate(job).offers if "oil_supply" in each.changes]
+    assert [each["oil_supply"] for each in offers] == supplies
+    assert all(calculate(job | each).verdict != "fail" for each in offers)
+
+
+def test_oil_fields_apply_only_with_oil():
+    assert calculate(BATH).inputs["lubrication"].value == "oil"
+    assert sorted(calculate(BATH | {"lubrication": "regular_grease"}).unused) == ["oil_grade", "oil_supply"]
+    assert calculate(BATH | {"viscosity": 12}).unused == ["oil_grade"]
+
+
+@pytest.mark.parametrize("text", [46, 46.0, "VG46", "ISO VG 46"])
+def test_an_oil_grade_as_it_is_written(text):
+    assert calculate(BATH | {"oil_grade": text}).inputs["oil_grade"].value == "46"
+
+
+def test_the_form_offers_every_oil_that_is_known():
+    assert [int(each) for each in OPTIONAL["oil_grade"].choices if each] == list(OILS)
+
+
+@given(st.floats(200, 6000), st.floats(1.01, 3), st.floats(200, 2000), st.sampled_from(["bath", "pressure"]))
+def test_more_load_never_thickens_a_film(load, times, rpm, supply):
+    job = BATH | {"rpm": rpm, "oil_supply": supply, "wanted_clearance": 0.08}
+    light, heavy = (calculate(job | {"load": each}).values.get("film_thickness") for each in (load, load * times))
+    assert heavy is None or heavy.value <= light.value
+
+
+@given(st.floats(200, 3000), st.floats(300, 1500), st.floats(0.05, 0.5))
+def test_the_housing_of_a_bath_sheds_the_heat_of_friction(load, rpm, area):
+    sheet = calculate(BATH | {"load": load, "rpm": rpm, "housing_area": f"{area:.4f} m²"})
+    if statuses(sheet, "film") == ("pass",):
+        shed = [20 * round(area, 4) * (each - 25) for each in ends(sheet, "oil_temp")]
+        assert shed == approx(ends(sheet, "friction_power"), rel=0.005)
+
+
+@given(st.sampled_from(list(MATERIALS)), st.floats(1, 5000), st.floats(1, 5), st.sampled_from(["", 1e-6]))
+def test_more_load_never_lengthens_a_life(key, load, times, factor):
+    job = ACETAL | {"material": key, "housing": 23, "wear_factor": factor}
+    light, heavy = (calculate(job | {"load": each}).values.get("life") for each in (load, load * times))
+    assert not (light and heavy) or heavy.value <= light.value
+
+
+def test_the_life_of_shigleys_example_12_10():
+    job = {"material": "graphite-bronze", "units": "imperial", "shaft": 0.75, "housing": 1.125, "length": 1.5}
+    sheet = calculate(job | {"load": 100, "rpm": 300, "allowed_wear": 0.00032, "hours_per_day": 8})
+    life, at_oiles_fastest = sheet.values["life"], 0.00032 * 25.4 / (0.003 * sheet.values["pv"].value)
+    assert (life.min, life.value, life.max) == approx((at_oiles_fastest, 800, 1600), rel=0.005)
+    assert sheet.values["life_days"].value == approx(100, rel=0.005)
+
+
+@pytest.mark.parametrize(("wanted", "status"), [(520, "pass"), (522, "caution"), (1041, "caution"), (1043, "fail")])
+def test_a_life_from_the_users_factor(wanted, status):
+    assert calculate(VESCONITE | {"wear_factor": 1e-6, "required_life": wanted}).check("life").status == status
+
+
+def test_a_measured_rate_comes_before_a_factor():
+    sheet = calculate(ACETAL | {"wear_rate": "0.1 µm/h", "wear_factor": 1e-6, "allowed_wear": 0.5})
+    assert (sheet.values["life"].value, sheet.unused) == (approx(5000), ["wear_factor"])
+
+
+@pytest.mark.parametrize("job", [VESCONITE, BATH, OILES | {"lubrication": "water_bath"}])
+def test_with_no_factor_a_life_is_unknown_until_one_is_typed(job):
+    check = calculate(job | {"required_life": 10}).check("life")
+    assert (check.status, check.needs) == ("unknown", ("wear_factor",))
+    assert calculate(job | {"required_life": 10, "wear_factor": 1e-8}).check("life").status == "pass"
+
+
+def test_a_vendors_life_comes_first_and_the_users_is_shown_beside_it():
+    sheet = calculate(OILES | {"wear_rate": 0.1})
+    assert sheet.values["life"] == calculate(OILES).values["life"]
+    assert sheet.values["own_life"].value == approx(2000)
+
+
+def test_wear_cannot_go_through_the_wall():
+    assert calculate(ACETAL | {"allowed_wear": 3}).check("allowed_wear").status == "fail"
+
+
+def test_the_charts_are_drawn_from_a_stored_sheet():
+    on_film, wearing = (Sheet.from_json(calculate(job).to_json()) for job in (BATH, ACETAL))
+    assert on_film.film_curve.clearance == ends(on_film, "service_clearance")
+    assert ("This bush" in film_chart(on_film), life_chart(on_film)) == (True, None)
+    assert ("Worn out" in life_chart(wearing), film_chart(wearing)) == (True, None)
