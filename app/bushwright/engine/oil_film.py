@@ -16,7 +16,7 @@ from bushwright.quantities.limits import EDGE, Limits, below
 from bushwright.sheet.document import FilmCurve, Offer
 from bushwright.sheet.log import Log
 
-SOURCE = "Bushwright's estimate of the oil film, from Reynolds' equation"
+SOURCE = "Bushwright's estimate of the oil film"
 LIMITS = "A published DIN 31652 calculator"
 GROOVED = "The film is not worked out for circular or spiral grooves, which drain its loaded side."
 TOO_LARGE = "The least film is not known for a shaft of this size."
@@ -105,9 +105,9 @@ def record_film(found: OilFilm, job: Job, plan: Plan, log: Log) -> None:
 def _record_figures(found: OilFilm, log: Log) -> None:
     thinnest, (tight, slack), show = found.thinnest, found.films, log.show
     _record(log, "film_thickness", "Thinnest oil film, estimated", thinnest.thickness, "mm")
-    _record(log, "film_clearance", "Diametral clearance that gives it", thinnest.clearance, "mm")
-    _record(log, "sommerfeld", "Sommerfeld number there", thinnest.sommerfeld, "")
-    _record(log, "eccentricity", "Eccentricity ratio there", thinnest.eccentricity, "")
+    _record(log, "film_clearance", "Clearance that gives the thinnest film", thinnest.clearance, "mm")
+    _record(log, "sommerfeld", "Sommerfeld number at that clearance", thinnest.sommerfeld, "")
+    _record(log, "eccentricity", "Eccentricity ratio at that clearance", thinnest.eccentricity, "")
     log.value("least_film", "Least film that keeps the surfaces apart", found.needed, "mm", "film", LIMITS, "typical")
     _record(log, "oil_temp", "Oil temperature, estimated", Limits.between(tight.temperature, slack.temperature), "°C")
     _record(log, "oil_flow", "Oil to be supplied, estimated", Limits.between(tight.side_flow, slack.side_flow), "l/min")

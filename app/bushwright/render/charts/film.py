@@ -29,7 +29,7 @@ def film_chart(sheet: Sheet) -> str | None:
         path("".join(grid), GRID),
         path(f"M{_LEFT} {y_of(curve.needed):.1f}H{_RIGHT}", more=' stroke-dasharray="6 4"'),
         path(through([(x_of(size), y_of(film)) for size, film in curve.points]), more=' stroke-width="2"'),
-        text(_LEFT + 6, y_of(curve.needed) - 5, needed, "start", HALO),
+        text(_RIGHT - 4, y_of(curve.needed) - 5, needed, "end", HALO),
         text((x_of(least) + x_of(most)) / 2, _TOP + 14, "This bush", more=BOLD + HALO),
         text(_LEFT, 15, f"Thinnest film, estimated, {show.unit('µm')}", "start", BOLD),
         text((_LEFT + _RIGHT) / 2, _BOTTOM + 33, f"Diametral clearance, {show.unit('mm')}", more=BOLD),
