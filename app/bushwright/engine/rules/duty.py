@@ -147,6 +147,10 @@ def life(facts: Facts) -> Finding | None:
         return Finding("pass", "Nothing slides under load, so nothing wears.", "A static load", "derived")
     if estimate is None:
         return Finding("unknown", "Not checked: the method gives no life.", "", remedy="Ask the vendor.")
+    if (most := estimate.at_most) is not None and below(most, wanted):
+        message = f"An estimate of at most {show(most, 'h')} falls short of the {show(wanted, 'h')} that you need."
+        measure = Measure(most, wanted, "h", most - wanted, wanted / most)
+        return Finding("fail", message, estimate.source, estimate.provenance, estimate.remedy, measure)
     if (hours := estimate.hours) is None:
         return Finding("unknown", estimate.why_not, estimate.source, estimate.provenance, needs=estimate.needs)
     status: Status = "fail" if below(hours.value, wanted) else "caution" if below(hours.min, wanted) else "pass"
