@@ -13,6 +13,7 @@ from bushwright.physics.oils import OILS
 from bushwright.render.charts.film import film_chart
 from bushwright.render.charts.life import life_chart
 from bushwright.service.calculation import calculate
+from bushwright.service.remedies import find_remedies
 from bushwright.sheet.document import Sheet
 
 ACETAL = {"material": "acetal", "shaft": 20, "housing": 26, "length": 20, "load": 400, "rpm": 50}
@@ -222,6 +223,19 @@ def test_a_vendors_life_comes_first_and_the_users_is_shown_beside_it():
     sheet = calculate(OILES | {"wear_rate": 0.1})
     assert sheet.values["life"] == calculate(OILES).values["life"]
     assert sheet.values["own_life"].value == approx(2000)
+
+
+@pytest.mark.parametrize(
+    ("job", "fields"),
+    [
+        (ACETAL | {"required_life": 900}, {"length", "allowed_wear"}),
+        (OILES | {"required_life": 9000}, {"lubrication"}),
+        (JOURNAL | {"lubrication": "oil"}, {"oil_supply"}),
+    ],
+)
+def test_a_short_life_and_a_fast_journal_have_remedies(job, fields):
+    remedies = find_remedies(job, calculate(job))
+    assert fields <= {name for each in remedies if each.verdict != "fail" for name in each.changes}
 
 
 def test_wear_cannot_go_through_the_wall():

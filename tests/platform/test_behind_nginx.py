@@ -13,7 +13,7 @@ from bushwright.quantities.text import LONGEST_TEXT
 from tests.support.designs import JOB
 from tests.support.nginx import find_nginx, proxying
 
-TEXT_FIELDS = [name for name, field in COMMON.items() if field.kind == "text"]
+TEXT_FIELDS = [name for name, field in COMMON.items() if field.kind == "text" and name != "checked_by"]
 
 
 def letters(first, last, count, seed=""):
@@ -48,7 +48,7 @@ def expect_form_holds(page, texts):
 
 
 def press(page, name):
-    with page.expect_navigation():
+    with page.expect_navigation(url="**/d/*" if name.startswith("Save") else None):
         page.locator("#job").get_by_role("button", name=name, exact=True).click()
 
 

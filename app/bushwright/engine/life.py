@@ -20,10 +20,11 @@ def work_out_life(case: Case, vendors: Life | None, log: Log) -> Life | None:
     job, pv = case.job, case.duty.greatest_pv
     if case.duty.velocity == 0 or (pv is not None and pv < NO_WEAR):
         return vendors
-    if vendors and vendors.hours:
+    if vendors and (vendors.hours or vendors.at_most):
         if job.wear_rate or job.wear_factor:
             _record_beside_vendors(case, log)
-        _record_calendar(vendors.hours, job.hours_per_day, log)
+        if vendors.hours:
+            _record_calendar(vendors.hours, job.hours_per_day, log)
         return vendors
     if (rate := _wear_rate(case, log)) is None:
         return _without_a_rate(case, vendors)

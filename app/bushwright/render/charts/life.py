@@ -10,13 +10,13 @@ _LONGEST = 1e6
 
 
 def life_chart(sheet: Sheet) -> str | None:
-    """It starts from the greatest clearance as fitted."""
+    """It starts from the greatest clearance as fitted. A life that rests on no wear rate has none."""
     life, fitted, wear = (
         sheet.values.get("life"),
         sheet.values.get("fitted_clearance"),
         sheet.inputs.get("allowed_wear"),
     )
-    if not (life and fitted and wear and fitted.max and fitted.max > 0):
+    if not ("wear_rate" in sheet.values and life and fitted and wear and fitted.max and fitted.max > 0):
         return None
     shortest, longest = life.min or life.value, life.max or life.value
     if not 1 <= longest <= _LONGEST:
