@@ -1,4 +1,4 @@
-"""Friction, heat, the oil film and life, as a sheet gives them. The expected figures are worked by hand or published."""
+"""Friction, heat, the oil film and life, as a sheet gives them. Expected figures are worked by hand or published."""
 
 import math
 

@@ -250,9 +250,17 @@ class Requirements:
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
     quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)
     hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)
-    wear_factor: float | None = typed(_LIFE, "Wear factor", "wear_factor", "Your own: 1e-6.", low=1e-12, high=1e-2)
+    wear_factor: float | None = typed(
+        _LIFE, "Wear factor", "wear_factor", "Your own: 1e-6.", low=1e-12, high=1e-2, own=True
+    )
     wear_rate: float | None = typed(
-        _LIFE, "Wear rate", "wear_rate", "Radial, as measured on the last bush at this duty.", low=1e-6, high=1e4
+        _LIFE,
+        "Wear rate",
+        "wear_rate",
+        "Radial, as measured on the last bush at this duty.",
+        low=1e-6,
+        high=1e4,
+        own=True,
     )
     grooves: Literal["none", "straight", "circular", "spiral"] | None = chosen(
         _GROOVES,

@@ -41,7 +41,7 @@ def _candidates(present: Material, fields: Mapping[str, object]) -> list[tuple[f
     read: dict[tuple[object, ...], Job | None] = {}
     found = []
     for material in MATERIALS.values():
-        if (alike := (material.method, *material.fields)) not in read:
+        if (alike := (material.method, material.grade.lubrication, *material.fields)) not in read:
             entry = material.read(fields)
             # A bush that is already to hand cannot change its material.
             read[alike] = None if entry.errors or fields.get("bush_od") else entry.job()

@@ -1,16 +1,13 @@
 """Clearance against running time, with the limit and the band in which a renewal should be planned."""
 
-import math
 from collections.abc import Sequence
 
 from bushwright.quantities.display import Display, significant
-from bushwright.render.charts.parts import GRID, INK, SHADE, path, round_step, svg, text, through
+from bushwright.render.charts.parts import BOLD, GRID, HALO, INK, SHADE, path, svg, text, through, ticks
 
 Point = tuple[float, float]
 
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 400, 270, 52, 376, 26, 230
-_BOLD = ' font-weight="bold"'
-_HALO = ' stroke="#fff" stroke-width="3" paint-order="stroke"'
 
 
 def clearance_chart(
@@ -18,9 +15,9 @@ def clearance_chart(
 ) -> str:
     """Points are (hours, mm), and one must be later than 0 h. Readings are dots on a line; the forecast is dashed."""
     points = [*readings, *forecast]
-    hours = _ticks(max(time for time, _ in points), 5)
+    hours = ticks(max(time for time, _ in points), 5)
     scale = show.convert(1, "mm")
-    sizes = _ticks(1.1 * scale * max(limit, *(clearance for _, clearance in points)), 7)
+    sizes = ticks(1.1 * scale * max(limit, *(clearance for _, clearance in points)), 7)
 
     def x_of(time: float) -> float:
         return _LEFT + time / hours[-1] * (_RIGHT - _LEFT)
@@ -35,9 +32,9 @@ def clearance_chart(
         path(f"M{_LEFT} {y_of(limit):.1f}H{_RIGHT}V{y_of(plan):.1f}H{_LEFT}z", "none", SHADE),
         path("".join(grid), GRID),
         path(f"M{_LEFT} {y_of(limit):.1f}H{_RIGHT}", more=' stroke-width="2"'),
-        text(_LEFT + 6, y_of(limit) - 5, f"Limit {show(limit)}", "start", _BOLD + _HALO),
-        text(_LEFT, 15, f"Play, {show.unit('mm')}", "start", _BOLD),
-        text((_LEFT + _RIGHT) / 2, _BOTTOM + 33, "Running hours", more=_BOLD),
+        text(_LEFT + 6, y_of(limit) - 5, f"Limit {show(limit)}", "start", BOLD + HALO),
+        text(_LEFT, 15, f"Play, {show.unit('mm')}", "start", BOLD),
+        text((_LEFT + _RIGHT) / 2, _BOTTOM + 33, "Running hours", more=BOLD),
         *[text(x_of(time), _BOTTOM + 16, significant(time)) for time in hours],
         *[text(_LEFT - 7, y_of(size / scale) + 4, significant(size), "end") for size in sizes],
     ]
@@ -49,8 +46,3 @@ def clearance_chart(
         body.append(path(through(measured), more=' stroke-width="1.6"'))
     body += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{INK}" stroke="#fff"/>' for x, y in measured]
     return svg(_WIDTH, _HEIGHT, f"Play against running hours, with its limit of {show(limit)}", body)
-
-
-def _ticks(most: float, most_steps: int) -> list[float]:
-    step = round_step(most, most_steps)
-    return [step * count for count in range(math.ceil(most / step - 1e-6) + 1)]
