@@ -27,7 +27,7 @@ _SUPPLIES: dict[Literal["bath", "pressure"], str] = {
     "pressure": "Feed it with oil under pressure",
 }
 # The chart spans at least these clearances, as shares of the shaft.
-_CHART_FROM, _CHART_TO, _CHART_POINTS = 0.0003, 0.004, 14
+_CHART_FROM, _CHART_TO, _CHART_POINTS = 0.0004, 0.004, 8
 
 
 def is_metal_journal(job: Job, grade: Grade) -> bool:
