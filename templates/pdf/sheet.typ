@@ -2,6 +2,7 @@
 #import "parts.typ": *
 #import "printout.typ": printout
 #import "report.typ": report
+#import "shafts.typ": lead-page
 
 #let data = json(bytes(sys.inputs.data))
 #set document(date: none, title: if data.sheets.len() == 1 { data.sheets.first().title } else { "Bearing sheets" })
@@ -12,6 +13,8 @@
 
 // Page one is reckoned for Letter, and A4 is taller by this many points.
 #let extra-height = if data.paper == "a4" { 49 } else { 0 }
+
+#if data.lead != none { page(paper: data.paper, margin: 15mm, lead-page(data.lead)) }
 
 #for (number, sheet) in data.sheets.enumerate() {
   let end = label("end-" + str(number))

@@ -10,6 +10,7 @@ from bushwright.cli.database import backup, designs, restore
 from bushwright.cli.job_flags import JobCommand
 from bushwright.cli.schedule import schedule
 from bushwright.cli.serve import serve
+from bushwright.cli.shafts import ShaftsCommand, shafts
 from bushwright.cli.wear import WearCommand, wear
 
 # A traceback with local variables could print a database password.
@@ -34,6 +35,7 @@ def main(
 app.command()(serve)
 app.command(cls=JobCommand)(calc)
 app.command(cls=JobCommand)(schedule)
+app.command(cls=ShaftsCommand)(shafts)
 app.command(cls=WearCommand)(wear)
 app.command()(backup)
 app.command()(restore)

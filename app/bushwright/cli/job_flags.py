@@ -46,7 +46,7 @@ def with_field_flags(command: Callable[..., None], fields: Mapping[str, Field] =
     own = [each for each in signature.parameters.values() if each.kind is not each.VAR_KEYWORD]
     added = [
         inspect.Parameter(
-            name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=_option(field, fields is _FIELDS)
+            name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=_option(field, "material" in fields)
         )
         for name, field in fields.items()
     ]
@@ -58,7 +58,7 @@ def _option(field: Field, grouped: bool) -> object:
     choices = ", ".join(value for value in field.choices if value)
     unit = unit_of(field, "metric")
     words = [f"{field.label}{f', {unit}' if unit else ''}{f': {choices}' if choices else ''}.", field.help]
-    panel = group_of(field.name) if grouped and field is not _MATERIAL else None
+    panel = group_of(field.name) if grouped and field.name in ALL_FIELDS else None
     option = typer.Option(flag_of(field.name), metavar="…", help=" ".join(words), rich_help_panel=panel)
     return Annotated[str | None, option]
 

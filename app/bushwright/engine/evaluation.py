@@ -2,18 +2,21 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 from bushwright.engine import measured, recording
 from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.resizing import adjusted
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
+from bushwright.engine.rules.alignment import ways_to_align
 from bushwright.engine.stock import stock_for
 from bushwright.engine.stock_fit import check_stock_fit
 from bushwright.engine.trial import case_of
 from bushwright.engine.wanted import SOURCE as WANTED
 from bushwright.engine.wanted import as_wanted
 from bushwright.job.model import Job
+from bushwright.job.parsing import read_field
 from bushwright.methods.common.features import half_wall, own_grooves
 from bushwright.methods.common.seat import conditions_of
 from bushwright.methods.finding import uncovered
@@ -23,8 +26,10 @@ from bushwright.methods.stages import Case, Heat, Plan, Sizing
 from bushwright.physics.adjusting import is_makeable
 from bushwright.physics.bush import Bush, Design, Piece, StockBush
 from bushwright.physics.fit import SOURCE, Fit
+from bushwright.quantities.errors import UnreadableError
 from bushwright.quantities.iso286 import LARGEST_SIZE
 from bushwright.quantities.limits import above
+from bushwright.quantities.reading import Notation
 from bushwright.quantities.sizes import Size, iso_size
 from bushwright.sheet.document import Check, Offer, Stock
 from bushwright.sheet.log import NO_LOG, Log
@@ -54,6 +59,8 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
         if rebore := _rebore(job, material, checks, log):
             facts = replace(facts, rebore=rebore)
             checks, offers = check_all(facts, material.method)
+        if "alignment" in checks and checks["alignment"].status != "pass":
+            offers += tuple(each for each in ways_to_align(facts) if _aligns(each, job, material, checks))
         add_notes(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
     return Result(facts, checks, offers, stock_for(facts, log) if log.enabled else None)
@@ -159,6 +166,21 @@ def _with_grooves(job: Job, design: Bush, plan: Plan, log: Log) -> Plan:
     if plan.grooves is None and job.wants_grooves:
         plan = replace(plan, grooves=own_grooves(job, design, log))
     return replace(plan, wall_under_grooves=half_wall(design)) if plan.grooves and not plan.wall_under_grooves else plan
+
+
+def _aligns(offer: Offer, job: Job, material: Material, before: dict[str, Check]) -> bool:
+    """Whether the changed job passes `alignment`, with no check newly failing or unknown."""
+    try:
+        changes: dict[str, Any] = {
+            name: read_field(material.fields[name], text, Notation()) for name, text in offer.changes.items()
+        }
+    except UnreadableError:
+        return False
+    after = evaluate(replace(job, typed=job.typed.union(changes), **changes), material).checks
+    return after["alignment"].status == "pass" and all(
+        check.status in ("pass", "caution") or (key in before and before[key].status == check.status)
+        for key, check in after.items()
+    )
 
 
 def _rebore(job: Job, material: Material, checks: dict[str, Check], log: Log) -> Rebore | None:

@@ -45,6 +45,8 @@ def _surely_used(result: Result) -> set[str]:
     if (facts := result.facts) is None:
         return set()
     used = {"load", "motion", "length", "housing"} if facts.job.cylindrical else {"motion"}
+    if facts.fit and facts.job.misalignment is not None:
+        used.add("misalignment")
     if facts.duty.velocity is not None:
         used |= {"rpm", "swing", "stroke", "cycles_per_minute"}
     if facts.fit and facts.fit.clearance:

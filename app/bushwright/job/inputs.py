@@ -235,6 +235,9 @@ class Requirements:
     wanted_clearance: Size | None = typed(
         _FITTING, "Clearance wanted", "span", "Diametral, as fitted: 2 thou.", high=100, when=CYLINDRICAL
     )
+    misalignment: float | None = typed(
+        _FITTING, "Misalignment", "slope", "Of the shaft in the bore: 0.1°, 2 mm/m.", high=45, when=CYLINDRICAL
+    )
     required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
     quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)

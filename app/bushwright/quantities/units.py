@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from bushwright.quantities.display import MM_PER_INCH, MPA_PER_PSI, MS_PER_FPM, N_PER_KGF, N_PER_LBF, Display, System
 
 Kind = Literal[
+    "slope", "blade_area", "boat_speed",
     "length", "force", "temperature", "pressure", "speed", "pv", "rpm", "frequency", "angle",
     "expansion", "fraction", "percent", "viscosity", "roughness", "hardness", "time", "number",
     "wear_rate", "wear_factor",
@@ -22,6 +23,9 @@ INTERNAL_UNIT: dict[Kind, str] = {
     "rpm": "rpm",
     "frequency": "cycles/min",
     "angle": "°",
+    "slope": "°",
+    "blade_area": "m²",
+    "boat_speed": "knots",
     "expansion": "1/K",
     "fraction": "",
     "percent": "%",
@@ -33,6 +37,9 @@ INTERNAL_UNIT: dict[Kind, str] = {
     "wear_rate": "µm/h",
     "wear_factor": "mm³/(N·m)",
 }
+
+
+MS_PER_KNOT = 1852 / 3600
 
 
 class Unit(NamedTuple):
@@ -134,6 +141,29 @@ _FREQUENCY = (
     | _PER_MINUTE
 )
 _STRAIN = _spell((1, ",1,mm/mm,m/m,cm/cm,in/in"), (1e-6, "ppm,um/m,uin/in"), (1e-3, "mm/m"))
+# So small an angle is its own tangent.
+_SLOPE = _spell(
+    (1, ",".join(_DEGREE_SIGNS)),
+    (1 / 60, "',arcmin,arcminute,arcminutes,minute,minutes,min"),
+    (math.degrees(1), "rad,radian,radians,mm/mm,m/m,in/in,inch/inch"),
+    (math.degrees(1 / 12), "in/ft,inch/foot"),
+    (math.degrees(1e-2), "%,mm/100 mm"),
+    (math.degrees(1e-3), "mrad,milliradians,mm/m,mm/metre,mm/meter,um/mm,thou/in,thou/inch,mil/in,mils/in,mils/inch"),
+    (math.degrees(1e-3 / 12), "thou/ft,thou/foot,mils/ft"),
+    (math.degrees(1e-6), "urad,um/m"),
+)
+_BLADE_AREA = {
+    key: Unit((_LENGTH[side].factor / 1000) ** 2)
+    for side in ("mm", "cm", "m", "metre", "metres", "meter", "meters", "in", "inch", "inches", "ft", "foot", "feet")
+    for key in (f"{side}2", f"sq{side}", f"square{side}")
+}
+_BOAT_SPEED = _spell(
+    (1, "knots,knot,kn,kt,kts"),
+    (1 / MS_PER_KNOT, "m/s"),
+    (1 / 1.852, "km/h,kph,kmh"),
+    (1.609344 / 1.852, "mph"),
+    (0.3048 / MS_PER_KNOT, "ft/s,fps"),
+)
 _PER_DEGREE = {name: Unit(1 / unit.factor) for name, unit in _TEMPERATURE.items()}
 _EXPANSION = (
     _product(_STRAIN, _PER_DEGREE, "/")
@@ -183,6 +213,9 @@ UNITS: dict[Kind, dict[str, Unit]] = {
     "rpm": _RPM,
     "frequency": _FREQUENCY,
     "angle": _spell((1, ",".join(_DEGREE_SIGNS)), (180 / math.pi, "rad,radian,radians"), (360, "turn,turns,rev,revs")),
+    "slope": _SLOPE,
+    "blade_area": _BLADE_AREA,
+    "boat_speed": _BOAT_SPEED,
     "expansion": _EXPANSION,
     "fraction": _spell((0.01, _PERCENT), (0.001, "‰,mm/m"), (1e-6, "ppm"), (1, "mm/mm,in/in")),
     "percent": _spell((1, _PERCENT), (1e-4, "ppm")),

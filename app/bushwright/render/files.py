@@ -2,13 +2,16 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import Literal, NamedTuple, get_args
 
+from bushwright.render.content.shafts import lead_page
 from bushwright.render.drawing.paper import draw_or_explain
 from bushwright.render.pdf import Pages, Paper, report_unprintable, sheets_pdf, unprintable
 from bushwright.render.stamp import UNSTAMPED, Stamp
 from bushwright.render.svg import to_svg
 from bushwright.sheet.document import Sheet
+from bushwright.sheet.pair import BearingPair
 
 Extension = Literal["pdf", "svg", "dxf", "json"]
 EXTENSIONS: tuple[Extension, ...] = get_args(Extension)
@@ -45,6 +48,15 @@ def export(
     else:
         content = sheet.to_json()
     return File(content, media_type, f"{_name(sheet, stamp)}.{extension}", tuple(warnings))
+
+
+def export_pair(
+    pair: BearingPair, stamps: Sequence[Stamp] = (UNSTAMPED,) * 2, paper: Paper | None = None, pages: Pages = "all"
+) -> File:
+    """One PDF: the loads and the diagram, then each bearing's sheet."""
+    content = sheets_pdf(list(zip(pair.bearings, stamps, strict=True)), paper, pages, lead_page(pair))
+    warnings = [report_unprintable(letters)] if (letters := unprintable(pair.bearings[0])) else []
+    return File(content, _MEDIA_TYPES["pdf"], f"two-bearings-{pair.bearings[0].material}.pdf", tuple(warnings))
 
 
 def _name(sheet: Sheet, stamp: Stamp) -> str:

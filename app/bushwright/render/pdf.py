@@ -13,6 +13,7 @@ from bushwright.render.content import report
 from bushwright.render.content.one_page import DRAWING_SCALE, Cuts, drawing_column, fit_to_page, general_lines, without
 from bushwright.render.content.printout import Printout, printout
 from bushwright.render.content.rows import FigureRow, NoteRow
+from bushwright.render.content.shafts import LeadPage
 from bushwright.render.drawing.paper import draw_views, why_no_drawing
 from bushwright.render.qr_code import qr_svg
 from bushwright.render.sources import source_url
@@ -31,7 +32,12 @@ _MOST_NAMED = 12
 _LONGEST_LINK = 8000
 
 
-def sheets_pdf(sheets: Sequence[tuple[Sheet, Stamp]], paper: Paper | None = None, pages: Pages = "all") -> bytes:
+def sheets_pdf(
+    sheets: Sequence[tuple[Sheet, Stamp]],
+    paper: Paper | None = None,
+    pages: Pages = "all",
+    lead: LeadPage | None = None,
+) -> bytes:
     """With `pages` of "sheet", exactly one page for each sheet; otherwise each has its full report after that page.
 
     With no `paper`, the first sheet's units choose it. Typst holds the whole document in memory, so set a long run in
@@ -41,7 +47,8 @@ def sheets_pdf(sheets: Sequence[tuple[Sheet, Stamp]], paper: Paper | None = None
         raise ValueError("A PDF needs at least one sheet.")
     letter = paper == "letter" or (paper is None and sheets[0][0].units == "imperial")
     each = ",".join([_sheet_json(sheet, stamp, pages) for sheet, stamp in sheets])
-    return typeset(f'{{"paper": "{"us-letter" if letter else "a4"}", "sheets": [{each}]}}')
+    first = _printable_json(_plain(lead))
+    return typeset(f'{{"paper": "{"us-letter" if letter else "a4"}", "lead": {first}, "sheets": [{each}]}}')
 
 
 def unprintable(sheet: Sheet) -> list[str]:
@@ -75,6 +82,10 @@ def _sheet_json(sheet: Sheet, stamp: Stamp, pages: Pages) -> str:
         "no_drawing": None if drawing else why_no_drawing(sheet)[0],
         "report": _report(sheet, stamp, _left_over(whole, cuts)) if pages == "all" else None,
     }
+    return _printable_json(data)
+
+
+def _printable_json(data: object) -> str:
     text = unicodedata.normalize("NFC", json.dumps(data, ensure_ascii=False, default=dataclasses.asdict))
     return text.translate(dict.fromkeys(map(ord, missing), STAND_IN)) if (missing := missing_letters(text)) else text
 

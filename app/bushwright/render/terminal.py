@@ -10,6 +10,7 @@ from rich.text import Text
 from bushwright.render.content import report
 from bushwright.render.content.printout import Printout, printout
 from bushwright.render.content.rows import CheckRow, FigureRow, NoteRow, StepRow
+from bushwright.render.content.shafts import LeadPage
 from bushwright.render.content.sheet import SizeTable
 from bushwright.render.stamp import UNSTAMPED
 from bushwright.sheet.document import Sheet
@@ -45,6 +46,16 @@ def readable_finding(status: str, headline: str, reason: str, rows: list[FigureR
     """A verdict with its figures, for a result that is not a sheet."""
     head = [plain(headline.upper(), STATUS_STYLES[status]), plain(reason)]
     return Group(*head, Text(), _figures(rows) or Text(), Text(), *map(plain, notes))
+
+
+def readable_pair(lead: LeadPage) -> Group:
+    parts: list[RenderableType | None] = [plain(f"{lead.title}: {lead.subtitle}", "bold")]
+    parts.append(readable_finding(lead.verdict, lead.verdict, lead.headline, lead.figures, lead.notes))
+    for each in lead.bearings:
+        verdict = plain(f"{each.verdict.sentence} {each.stop}".strip(), STATUS_STYLES[each.verdict.tone])
+        parts += [Text(), plain(each.name, "bold"), verdict, plain(each.sizes_title, "dim") if each.sizes else None]
+        parts += [_figures([*each.sizes, *each.figures]), _table(("-", line) for line in each.advice)]
+    return Group(*[part for part in parts if part is not None])
 
 
 def _sections(sheet: Sheet, page: Printout, with_steps: bool) -> Iterator[tuple[str, Sequence[RenderableType | None]]]:

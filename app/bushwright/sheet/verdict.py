@@ -8,7 +8,7 @@ from bushwright.sheet.document import Check, DutyVerdict, Status, Verdict
 SEVERITY: dict[Status, int] = {"pass": 0, "caution": 1, "unknown": 2, "fail": 3}
 VERDICTS: tuple[Verdict, ...] = ("pass", "caution", "incomplete", "fail")
 NOT_FOR_MANUFACTURE = "NOT FOR MANUFACTURE"
-_OUTCOMES = {"pass": "passes", "caution": "needs care", "incomplete": "is not fully checked", "fail": "fails"}
+OUTCOMES = {"pass": "passes", "caution": "needs care", "incomplete": "is not fully checked", "fail": "fails"}
 _NOT_GIVEN = frozenset(("load", "motion"))
 _LIKEWISE = {"caution": "Other cautions", "unknown": "Also not checked", "fail": "Also failing"}
 
@@ -41,8 +41,8 @@ def judge(checks: Collection[Check], has_duty: bool, has_fit: bool) -> Verdicts:
     explained = checks if has_duty else [check for check in checks if _NOT_GIVEN.isdisjoint(check.needs)]
     if not has_duty and not any(check.status in ("caution", "fail") for check in of_duty):
         duty = "not_given"
-    headline = f"The fit {_OUTCOMES[fit]}. " if has_fit or fit != "pass" else ""
-    headline += "Load and speed were not given." if duty == "not_given" else f"The duty {_OUTCOMES[duty]}."
+    headline = f"The fit {OUTCOMES[fit]}. " if has_fit or fit != "pass" else ""
+    headline += "Load and speed were not given." if duty == "not_given" else f"The duty {OUTCOMES[duty]}."
     if has_fit and fit == duty == "pass":
         headline = "The fit and the duty pass."
     only_missing = duty == "not_given" and verdict_of(explained) == "pass"

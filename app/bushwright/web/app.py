@@ -17,6 +17,7 @@ from bushwright.web import (
     material_file,
     openapi,
     reference,
+    shafts,
     sheet_parts,
     wear,
 )
@@ -56,6 +57,7 @@ def create_app(settings: Settings) -> FastAPI:
         openapi,
     ):
         app.include_router(module.router)
+    app.include_router(shafts.router)
     add_designs(app, settings)
     add_schedules(app)
     add_kept_links(app)

@@ -1,16 +1,19 @@
 """A sheet as a file, for a saved revision or for a job that is not yet saved."""
 
 import asyncio
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import partial
 from typing import TypeVar
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from bushwright.job.errors import JobError
-from bushwright.render.files import EXTENSIONS, PAGES, PAPERS, export
+from bushwright.render.files import EXTENSIONS, PAGES, PAPERS, File, export
+from bushwright.render.pdf import Pages, Paper
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
@@ -35,19 +38,28 @@ async def download(request: Request) -> Response:
     except JobError:
         problem = "There is no file yet, because the job needs correcting."
         return await run_in_threadpool(calculator_page, request, fields, problem, 422)
+    return await file_response(request, sheet, request.path_params["extension"], file_stamp(request, sheet))
+
+
+def file_stamp(request: Request, sheet: Sheet) -> Stamp:
+    """Of an unsaved job. A file outlives a temporary address, and so gets none."""
     stamp = unsaved_stamp(request, sheet)
-    if stamp.link and is_temporary(stamp.link):
-        stamp = replace(stamp, link=None)  # a file outlives it
-    return await file_response(request, sheet, request.path_params["extension"], stamp)
+    return replace(stamp, link=None) if stamp.link and is_temporary(stamp.link) else stamp
 
 
 async def file_response(request: Request, sheet: Sheet, extension: str, stamp: Stamp) -> Response:
     """`?paper=` chooses a PDF's paper, and `?pages=sheet` gives its first page alone."""
     if extension not in EXTENSIONS:
         raise HTTPException(404, f"There is no such kind of file. Choose one of: {', '.join(EXTENSIONS)}.")
-    paper, pages = _chosen(request, "paper", PAPERS), _chosen(request, "pages", PAGES) or "all"
-    file = await asyncio.wrap_future(_PRESS.submit(export, sheet, extension, stamp, paper, pages))
     disposition = "attachment" if extension in ("dxf", "svg") else "inline"
+    return await made_file(request, partial(export, sheet, extension, stamp), disposition)
+
+
+async def made_file(
+    request: Request, make: Callable[[Paper | None, Pages], File], disposition: str = "inline"
+) -> Response:
+    paper, pages = _chosen(request, "paper", PAPERS), _chosen(request, "pages", PAGES) or "all"
+    file = await asyncio.wrap_future(_PRESS.submit(make, paper, pages))
     headers = {"Content-Disposition": f'{disposition}; filename="{file.filename}"'}
     return Response(file.content, headers=headers, media_type=file.media_type)
 

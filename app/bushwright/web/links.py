@@ -27,12 +27,12 @@ _MOST_UNPACKED_BYTES = 256 * 1024
 _to_keep: ContextVar[dict[str, bytes]] = ContextVar("to_keep")
 
 
-def query_of(fields: Mapping[str, object]) -> str:
+def query_of(fields: Mapping[str, object], left_out: frozenset[str] = _LEFT_OUT) -> str:
     """With its question mark, or blank."""
     pairs = [
         f"{_quoted(name)}={_quoted(str(value))}"
         for name, value in fields.items()
-        if value != "" and name not in _LEFT_OUT
+        if value != "" and name not in left_out
     ]
     query = "&".join(pairs)
     if len(query) > _LONGEST_QUERY:
@@ -42,6 +42,10 @@ def query_of(fields: Mapping[str, object]) -> str:
 
 def calculator_url(material_key: str, fields: Mapping[str, object]) -> str:
     return f"/calculators/{material_key}{query_of(fields)}"
+
+
+def shafts_url(fields: Mapping[str, object], extension: str = "") -> str:
+    return f"/shafts{extension}{query_of(fields, _LEFT_OUT - {'material'})}"
 
 
 def is_temporary(address: str) -> bool:

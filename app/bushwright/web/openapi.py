@@ -8,10 +8,12 @@ from pydantic import TypeAdapter
 
 from bushwright.job.field import Field
 from bushwright.job.parsing import unit_of
+from bushwright.job.shaft_fields import SHAFT_FIELDS
 from bushwright.job.wear_fields import WEAR
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
 from bushwright.service.wear import WearReport
 from bushwright.sheet.document import Sheet
+from bushwright.sheet.pair import BearingPair
 from bushwright.sheet.verdict import VERDICTS
 from bushwright.web.rendering import page
 
@@ -82,6 +84,11 @@ def _schemas() -> dict[str, Schema]:
         **_record_schemas(Sheet),
         **_record_schemas(WearReport),
         "WearFields": {"type": "object", "properties": {name: _field_schema(field) for name, field in WEAR.items()}},
+        **_record_schemas(BearingPair),
+        "ShaftFields": {
+            "type": "object",
+            "properties": fields | {name: _field_schema(field) for name, field in SHAFT_FIELDS.items()},
+        },
         "Fields": {"type": "object", "properties": fields, "examples": [_example()]},
         "Error": _object({"field": _TEXT, "message": _TEXT}),
         "Remedy": _object(remedy),

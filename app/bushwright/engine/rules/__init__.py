@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from bushwright.engine import measured
-from bushwright.engine.rules import duty, fit, fitting, geometry, surroundings, wanted
+from bushwright.engine.rules import alignment, duty, fit, fitting, geometry, surroundings, wanted
 from bushwright.engine.wanted import SOURCE as WANTED
 from bushwright.job.fields import SIZES
 from bushwright.job.model import Job
@@ -19,7 +19,9 @@ from bushwright.sheet.document import Check, Offer
 from bushwright.sheet.log import Log
 
 RULES = {
-    each.key: each for module in (duty, surroundings, geometry, measured, fit, wanted, fitting) for each in module.RULES
+    each.key: each
+    for module in (duty, surroundings, geometry, measured, fit, alignment, wanted, fitting)
+    for each in module.RULES
 }
 _UNMEASURED = Measure(None, None, "")
 
@@ -38,6 +40,7 @@ def _with_every_requirement(job: Job, checks: dict[str, Check]) -> dict[str, Che
         "life": job.required_life is not None,
         "thrust": job.axial_load is not None,
         "chemical": job.medium is not None,
+        "alignment": job.misalignment is not None,
         "groove_wall": job.wants_grooves,
         "wanted_fit": bool(job.wanted_interference or job.wanted_clearance),
     }

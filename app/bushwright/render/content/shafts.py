@@ -1,0 +1,75 @@
+"""A shaft on two bearings in brief, as its page, the first page of its PDF and the terminal show it."""
+
+from typing import NamedTuple
+
+from bushwright.quantities.display import Display
+from bushwright.render.charts.beam import beam_chart
+from bushwright.render.content.printout import printout
+from bushwright.render.content.rows import FigureRow, figure_row
+from bushwright.render.content.verdict import VerdictBox, sort_checks
+from bushwright.render.stamp import UNSTAMPED
+from bushwright.sheet.document import Sheet, Verdict
+from bushwright.sheet.pair import BearingPair
+
+
+class Brief(NamedTuple):
+    """One bearing. A failing one has `stop` in place of its sizes. `advice` holds remedies and ATTENTION lines."""
+
+    name: str
+    title: str
+    verdict: VerdictBox
+    stop: str
+    sizes_title: str
+    sizes: list[FigureRow]
+    figures: list[FigureRow]
+    advice: list[str]
+
+
+class LeadPage(NamedTuple):
+    title: str
+    subtitle: str
+    verdict: Verdict
+    headline: str
+    chart: str
+    figures: list[FigureRow]
+    bearings: list[Brief]
+    notes: list[str]
+
+
+def lead_page(pair: BearingPair) -> LeadPage:
+    show = Display(pair.units)
+    titles = [str(pair.typed[name])[:80] for name in ("project", "tag") if name in pair.typed]
+    return LeadPage(
+        title=pair.title,
+        subtitle=" · ".join([pair.bearings[0].material_name, *titles]),
+        verdict=pair.verdict,
+        headline=pair.headline,
+        chart=beam_chart(pair),
+        figures=[figure_row(key, each, show) for key, each in pair.values.items()],
+        bearings=[_brief(name, sheet) for name, sheet in zip(pair.names, pair.bearings, strict=True)],
+        notes=pair.notes,
+    )
+
+
+def _brief(name: str, sheet: Sheet) -> Brief:
+    page = printout(sheet, UNSTAMPED)
+    sizes = [
+        FigureRow(row.key, row.label, f"{row.machined} {row.tolerance}".strip())
+        for row in page.sizes.rows
+        if not row.is_reference
+    ]
+    remedies = [
+        f"{check.label}: {check.remedy}"
+        for check in sort_checks(sheet).open
+        if check.remedy and check.remedy not in page.verdict.reason
+    ]
+    return Brief(
+        name=name,
+        title=page.title,
+        verdict=page.verdict,
+        stop=page.stop,
+        sizes_title=f"{page.sizes.title}. {page.sizes.machined}",
+        sizes=[] if page.stop else [*sizes, *page.mating],
+        figures=[row for row in page.figures if row.key in ("pressure", "service_clearance")],
+        advice=remedies + ([] if page.stop else [row.text for row in page.attention]),
+    )

@@ -1,0 +1,143 @@
+"""From the fields of a shaft to the sheets of both its bearings."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from bushwright.job.entry import Entry
+from bushwright.job.errors import JobError
+from bushwright.physics.solids import SOLIDS
+from bushwright.quantities.display import Display
+from bushwright.quantities.writing import as_typed
+from bushwright.service.calculation import calculate
+from bushwright.service.shafts.loads import SIDES, bending_diameter, misalignment_at, out_of_range, work_out
+from bushwright.service.shafts.reading import EVERY_FIELD, jobs_of, read_shafts
+from bushwright.sheet.document import Sheet, Value
+from bushwright.sheet.pair import BearingPair
+from bushwright.sheet.verdict import OUTCOMES, VERDICTS
+
+_STRENGTH = "The shaft's strength is not checked."
+
+
+def design_pair(fields: Mapping[str, object]) -> BearingPair:
+    """Raises JobError, which names every bad field."""
+    return pair_of(read_loaded_shaft(fields))
+
+
+def design_to_save(fields: Mapping[str, object]) -> BearingPair:
+    """With a project, which keeps the two together. Where none was typed, the same job always gets the same one."""
+    pair = design_pair(fields)
+    if "project" in pair.typed:
+        return pair
+    mark = hashlib.blake2b(repr([each.typed for each in pair.bearings]).encode(), digest_size=3).hexdigest()
+    return design_pair({**fields, "project": f"{pair.title} {mark}"})
+
+
+def read_loaded_shaft(fields: Mapping[str, object]) -> Entry:
+    entry = read_shafts(fields)
+    if not entry.errors:
+        entry.errors.extend(out_of_range(work_out(entry.values), entry.values))
+    return entry
+
+
+def pair_of(entry: Entry) -> BearingPair:
+    if entry.errors:
+        raise JobError(entry.errors)
+    given, show = entry.values, Display(entry.values["units"])
+    values, names = work_out(given), _names(given)
+    sheets = [
+        calculate(job | _loading(side, name, given, values, show))
+        for side, name, job in zip(SIDES, names, jobs_of(entry), strict=True)
+    ]
+    unused = _unused(entry, sheets)
+    first, second = (OUTCOMES[each.verdict] for each in sheets)
+    return BearingPair(
+        verdict=max((each.verdict for each in sheets), key=VERDICTS.index),
+        title=f"{'Rudder' if _is_rudder(given) else 'Shaft'} on two bearings",
+        headline=f"Each bearing {first}." if first == second else f"Bearing A {first}. Bearing B {second}.",
+        units=show.system,
+        typed=entry.typed | {name: sheets[0].typed[name] for name in unused if name not in entry.typed},
+        values=values,
+        notes=list(_notes(given, values, unused, show)),
+        unused=unused,
+        names=names,
+        bearings=sheets,
+    )
+
+
+def _is_rudder(given: Mapping[str, Any]) -> bool:
+    return "rudder_area" in given or given["application"] == "rudder"
+
+
+def _names(given: Mapping[str, Any]) -> list[str]:
+    """A blade hangs below its bearings."""
+    if not _is_rudder(given) or 0 <= given["load_at"] <= given["span"]:
+        return ["Bearing A", "Bearing B"]
+    return (
+        ["Bearing A, lower", "Bearing B, upper"] if given["load_at"] < 0 else ["Bearing A, upper", "Bearing B, lower"]
+    )
+
+
+def _loading(
+    side: str, name: str, given: Mapping[str, Any], values: Mapping[str, Value], show: Display
+) -> dict[str, str]:
+    """The fields that the shaft gives one bearing. Its comments keep their origin, wherever the sheet goes."""
+    reaction = values[f"reaction_{side}"].value
+    origin = f"{_origin(given, values, show)} Reaction here {show(reaction, 'N')}. {_STRENGTH}"
+    fields = {
+        "load": as_typed(show.convert(reaction, "N"), show.unit("N")),
+        "misalignment": as_typed(misalignment_at(side, values, given), "°", 6),
+        "tag": f"{given['tag']}: {name}" if "tag" in given else name,
+        "comments": f"{origin}\n{given.get('comments', '')}".strip(),
+    }
+    return fields | {"application": "rudder"} if _implies_rudder(given) else fields
+
+
+def _implies_rudder(given: Mapping[str, Any]) -> bool:
+    return "rudder_area" in given and given["application"] == "general"
+
+
+def _origin(given: Mapping[str, Any], values: Mapping[str, Value], show: Display) -> str:
+    def size(name: str) -> str:
+        return f"{show.rough(abs(given[name]))} {show.unit('mm')}"
+
+    force = show(values["force"].value, "N")
+    if "rudder_area" in given:
+        force += f" (estimated for {show(given['rudder_area'], 'm²')} at {show(given['boat_speed'], 'knots')})"
+    where = "outside A" if given["load_at"] < 0 else "from A towards B"
+    offset = f", bores offset {show(given['offset'])}" if given.get("offset") else ""
+    added = f", {show(given['misalignment'], '°')} added to the slope" if given.get("misalignment") else ""
+    return f"From {force} acting {size('load_at')} {where}, span {size('span')}{offset}{added}."
+
+
+def _unused(entry: Entry, sheets: list[Sheet]) -> list[str]:
+    at_a, at_b = sheets
+    unused = [name for name in at_a.unused if name in at_b.unused or name not in at_b.typed]
+    unused += ["bearings"] * (entry.values["bearings"] != 1)
+    return unused + ["boat_speed"] * ("boat_speed" in entry.values and "load" in entry.values)
+
+
+def _notes(given: Mapping[str, Any], values: Mapping[str, Value], unused: list[str], show: Display) -> Iterator[str]:
+    if "rudder_area" in given:
+        yield "The rudder's force is an estimate for a spade rudder in sea water, not a class society's calculation."
+    if _implies_rudder(given):
+        yield "With a rudder's area given, the application is taken as a rudder."
+    yield _STRENGTH
+    diameter, modulus = bending_diameter(given), SOLIDS[given["shaft_material"]].modulus
+    metal = EVERY_FIELD["shaft_material"].choices[given["shaft_material"]].lower()
+    thinner = ", its thinner end," if "b_shaft" in given and given["b_shaft"].nominal != given["shaft"].nominal else ""
+    yield (
+        f"The slopes are of a solid {metal} shaft of {show.rough(diameter)} {show.unit('mm')}{thinner} "
+        f"with a modulus of {show(modulus, 'MPa')}. Its own weight is left out, and a tube bends more."
+    )
+    if given.get("misalignment"):
+        yield f"Each bush is checked for its slope plus the {show(given['misalignment'], '°')} that you typed."
+    if given.get("axial_load"):
+        yield "Bearing A takes the whole axial load."
+    for side in SIDES:
+        if values["force"].value and not values[f"reaction_{side}"].value:
+            yield f"The load stands over the other bearing, so {side.upper()} carries none of it."
+    if "bearings" in unused:
+        yield "The load is shared by where it acts, and not by the number of bearings."
+    if unused:
+        yield f"Typed, but with no effect: {'; '.join(EVERY_FIELD[name].label for name in unused)}."

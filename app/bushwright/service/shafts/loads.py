@@ -1,0 +1,74 @@
+"""The force on a shaft, and the reaction and the slope at each of its two bearings."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from bushwright.job.errors import FieldError
+from bushwright.job.fields import COMMON
+from bushwright.physics import beam
+from bushwright.physics.solids import SOLIDS
+from bushwright.quantities.display import Display
+from bushwright.quantities.units import MS_PER_KNOT
+from bushwright.sheet.base import Provenance
+from bushwright.sheet.document import Value
+
+SIDES = ("a", "b")
+
+
+def bending_diameter(given: Mapping[str, Any]) -> float:
+    """Of a stepped shaft, the thinner end: that can only overstate the slopes."""
+    diameter: float = min(given[name].nominal for name in ("shaft", "b_shaft") if name in given)
+    return diameter
+
+
+def work_out(given: Mapping[str, Any]) -> dict[str, Value]:
+    """Reactions and slopes are magnitudes. Which way an offset lies is not known, so it adds at both bearings."""
+    span, load_at, force = given["span"], given["load_at"], _force(given)
+    rigidity = beam.stiffness(bending_diameter(given), SOLIDS[given["shaft_material"]].modulus)
+    values = {
+        "force": force,
+        "span": _figure("Span", span, "mm", "As typed", "user"),
+        "load_at": _figure("Load acts at, from A", load_at, "mm", "As typed", "user"),
+    }
+    for side, reaction in zip(SIDES, beam.reactions(force.value, load_at, span), strict=True):
+        values[f"reaction_{side}"] = _figure(f"Reaction at {side.upper()}", abs(reaction), "N", "Statics")
+    from_offset = math.degrees(math.atan2(given.get("offset", 0.0), span))
+    if from_offset:
+        values["offset_slope"] = _figure("Slope from the offset", from_offset, "°", "The offset over the span")
+    source = "Bending and the offset" if from_offset else "A uniform solid shaft in bending"
+    for side, slope in zip(SIDES, beam.slopes(force.value, load_at, span, rigidity), strict=True):
+        values[f"slope_{side}"] = _figure(
+            f"Slope at {side.upper()}", math.degrees(abs(slope)) + from_offset, "°", source
+        )
+    return values
+
+
+def misalignment_at(side: str, values: Mapping[str, Value], given: Mapping[str, Any]) -> float:
+    angle: float = values[f"slope_{side}"].value + given.get("misalignment", 0.0)
+    return angle
+
+
+def out_of_range(values: Mapping[str, Value], given: Mapping[str, Any]) -> Iterator[FieldError]:
+    """Figures that no bearing's job would take. The likeliest cause is a wrong unit."""
+    show, cause = Display(given["units"]), "load" if "load" in given else "rudder_area"
+    steepest, heaviest = COMMON["misalignment"].high, COMMON["load"].high
+    if max(values[f"reaction_{side}"].value for side in SIDES) > heaviest:
+        yield FieldError(cause, f"A bearing would carry over {show(heaviest, 'N')}. Check the figures and their units.")
+    elif (angle := max(misalignment_at(side, values, given) for side in SIDES)) > steepest:
+        from_offset = values["offset_slope"].value if "offset_slope" in values else 0.0
+        typed = given.get("misalignment", 0.0)
+        shares = {cause: angle - from_offset - typed, "offset": from_offset, "misalignment": typed}
+        message = f"The shaft would lie over {show(steepest, '°')} out of line. Check the figures and their units."
+        yield FieldError(max(shares, key=shares.__getitem__), message)
+
+
+def _force(given: Mapping[str, Any]) -> Value:
+    if "load" in given:
+        return _figure("Load on the shaft", given["load"], "N", "As typed", "user")
+    force = beam.rudder_force(given["rudder_area"], given["boat_speed"] * MS_PER_KNOT)
+    return _figure("Force on the rudder", force, "N", f"An estimate: ½ ρ C A V², with C = {beam.RUDDER_COEFFICIENT}")
+
+
+def _figure(label: str, value: float, unit: str, source: str, provenance: Provenance = "derived") -> Value:
+    return Value(value, unit, label, "duty", provenance, source)

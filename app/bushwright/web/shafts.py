@@ -1,0 +1,112 @@
+"""A shaft on two bearings: the page, its PDF, and its JSON route."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import RedirectResponse
+
+from bushwright.job.errors import JobError
+from bushwright.job.field import Field
+from bushwright.job.fields import COMMON
+from bushwright.methods.registry import ALL_FIELDS, MATERIALS
+from bushwright.render.content.shafts import lead_page
+from bushwright.render.files import export_pair
+from bushwright.service.shafts.design import design_pair, pair_of, read_loaded_shaft
+from bushwright.service.shafts.reading import EVERY_FIELD
+from bushwright.web.downloads import file_stamp, made_file
+from bushwright.web.inputs import job_only, json_fields, keeping_units, sent_fields
+from bushwright.web.job_form import JobForm, rewritten
+from bushwright.web.links import is_temporary, shafts_url
+from bushwright.web.openapi import schema_named, takes_fields
+from bushwright.web.rendering import page, wants_fragment
+
+router = APIRouter()
+
+_EXAMPLES = {
+    "A yacht's spade rudder": {
+        **{"material": "vesconite", "application": "rudder", "shaft_material": "stainless"},
+        **{"rudder_area": "0.4", "boat_speed": "7", "span": "400", "load_at": "-450"},
+        **{"shaft": "60", "housing": "75", "length": "60"},
+        **{"motion": "oscillation", "swing": "70", "cycles_per_minute": "4"},
+    },
+    "A pulley between two bronze bushes": {
+        **{"material": "bronze-660", "load": "4 kN", "span": "400", "load_at": "100"},
+        **{"shaft": "40", "housing": "50", "length": "40", "motion": "rotation", "rpm": "30"},
+    },
+}
+
+
+class _ShaftForm(JobForm):
+    def url(self, changes: Mapping[str, str] | None = None) -> str:
+        return shafts_url({**self.sent, **(changes or {})})
+
+
+@router.post(
+    "/api/v1/shafts",
+    summary="Design both bearings of a shaft",
+    openapi_extra=takes_fields(schema_named("BearingPair"), body=schema_named("ShaftFields")),
+)
+async def design_shaft(request: Request) -> Response:
+    """Takes a job for bearing A, `span`, `load_at`, and `load` or else `rudder_area` with `boat_speed`; optionally
+    `offset`, `b_shaft`, `b_housing` and `b_length`. `bearings` holds both sheets, and `values` are in N, mm and
+    degrees."""
+    return Response(design_pair(await json_fields(request)).to_json(), media_type="application/json")
+
+
+@router.api_route("/shafts", methods=["GET", "POST"], include_in_schema=False)
+async def shafts(request: Request) -> Response:
+    sent = await sent_fields(request)
+    fields = keeping_units(sent, EVERY_FIELD)
+    if wants_fragment(request):
+        context = _results(fields) | {"rewritten": rewritten(sent, fields)}
+        return page(request, "shafts/live.html", context, context["form"].status_code)
+    if "_units" in sent and not is_temporary(address := shafts_url(fields)):
+        # The form was sent without JavaScript. The job gets an address that can be reloaded.
+        return RedirectResponse(f"{address}#results", 303)
+    return await run_in_threadpool(shafts_page, request, fields)
+
+
+@router.get("/shafts.pdf", include_in_schema=False)
+async def shafts_pdf(request: Request) -> Response:
+    fields = {name: text for name, text in (await sent_fields(request)).items() if name not in ("paper", "pages")}
+    try:
+        pair = design_pair(job_only(fields))
+    except JobError:
+        problem = "There is no file yet, because the job needs correcting."
+        return await run_in_threadpool(shafts_page, request, fields, problem, 422)
+    return await made_file(request, partial(export_pair, pair, [file_stamp(request, each) for each in pair.bearings]))
+
+
+def shafts_page(request: Request, fields: Mapping[str, str], problem: str = "", status_code: int = 0) -> Response:
+    """The whole form with what was typed. `problem` is shown as an alert."""
+    context = _results(fields) | {"problem": problem}
+    return page(request, "shafts/page.html", context, status_code or context["form"].status_code)
+
+
+def _results(sent: Mapping[str, str]) -> dict[str, Any]:
+    is_rudder = sent.get("application") == "rudder" or "rudder_area" in sent
+    fields = {"material": "vesconite" if is_rudder else "bronze-660", **sent}
+    entry = read_loaded_shaft(job_only(fields))
+    pair = None if entry.errors else pair_of(entry)
+    wanted = [name for sheet in pair.bearings for check in sheet.checks for name in check.needs] if pair else []
+    shown = {name: field for name, field in _form_fields().items() if name != "bearings" or name in fields}
+    form = _ShaftForm("/shafts", fields, shown, entry, [name for name in dict.fromkeys(wanted) if name in shown])
+    context = {"form": form, "feedback": form.feedback(), "pair": pair}
+    if pair is None:
+        return context | {"examples": {title: shafts_url(job) for title, job in _EXAMPLES.items()}}
+    return context | {"lead": lead_page(pair), "pdf": shafts_url(job_only(fields), ".pdf")}
+
+
+@cache
+def _form_fields() -> dict[str, Field]:
+    """A live form is never redrawn, so it holds every material's own fields, and shows those of the one chosen."""
+
+    def for_its_materials(field: Field) -> Field:
+        readers = tuple(key for key, material in MATERIALS.items() if field.name in material.fields)
+        return replace(field, when={**field.when, "material": readers})
+
+    return EVERY_FIELD | {name: for_its_materials(field) for name, field in ALL_FIELDS.items() if name not in COMMON}
