@@ -26,6 +26,8 @@ PAGES = {
     "comparison": f"/compare{query_of(DRY_IDLER)}",
     "fits": "/fits?fit=40+H7/k6",
     "bad fit": "/fits?fit=1,250+h7",
+    "blank shafts": "/shafts",
+    "shafts": "/shafts?shaft=40&housing=50&length=40&rudder_area=0.4&boat_speed=7&span=400&load_at=-450",
     "blank wear": "/wear",
     "wear": "/wear?application=pin_joint&shaft=50&worn_clearance=0.6&hours_run=4000",
     "schedules": "/schedules",

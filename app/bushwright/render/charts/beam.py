@@ -22,7 +22,7 @@ def beam_chart(pair: BearingPair) -> str:
     body = [
         path(through([(ends[0] - 8, _AXIS), (ends[1] + 8, _AXIS)]), GRID, more=' stroke-dasharray="8 3 2 3"'),
         path(through([(x, _AXIS + scale * sag) for x, sag in zip(xs, sags, strict=False)]), more=' stroke-width="5"'),
-        text(load, 22, pair.values["force"].label),
+        text(load, 20, "Load"),
         text(load, 37, show(force, "N"), more=_BOLD),
         _arrow(load, 44, _AXIS + scale * sags[-1] - 4 if min(abs(load - a), abs(load - b)) > 14 else _AXIS - 16),
         *_dimension(a, b, 242, f"Span {_size(figures['span'], show)}"),
@@ -34,19 +34,19 @@ def beam_chart(pair: BearingPair) -> str:
         if reaction:
             body.append(_arrow(x, *((_AXIS + 58, _AXIS + 19) if reaction > 0 else (_AXIS + 19, _AXIS + 58))))
         body += [
-            text(x, 176, name),
-            text(x, 192, show(figures[f"reaction_{side}"], "N"), more=_BOLD),
-            text(x, 208, f"Slope {show(figures[f'slope_{side}'], '°')}"),
+            text(x, 176, name.removeprefix("Bearing ")),
+            text(x, 193, show(figures[f"reaction_{side}"], "N"), more=_BOLD),
+            text(x, 210, f"Slope {show(figures[f'slope_{side}'], '°')}"),
         ]
     said = ", ".join(f"{each.label}: {show(each.value, each.unit)}" for each in pair.values.values())
-    return svg(_WIDTH, _HEIGHT, f"{pair.title}. {said}", body)
+    return svg(_WIDTH, _HEIGHT, f"{pair.title}. {said}", ['<g font-size="14">', *body, "</g>"])
 
 
 def _places(share: float) -> tuple[float, float, float]:
     """Of A, B and the load, far enough apart for their labels. `share` is the load's position over the span."""
     room = _RIGHT - _LEFT
     if 0 <= share <= 1:
-        return _LEFT, _RIGHT, _LEFT + room * (share if share in (0, 1) else min(max(share, 0.22), 0.85))
+        return _LEFT, _RIGHT, _LEFT + room * (share if share in (0, 1) else min(max(share, 0.25), 0.85))
     overhang = max(-share, share - 1)
     drawn = room * min(max(overhang / (1 + overhang), 0.25), 0.58)
     return (_LEFT + drawn, _RIGHT, _LEFT) if share < 0 else (_LEFT, _RIGHT - drawn, _RIGHT)

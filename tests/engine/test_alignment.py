@@ -1,0 +1,67 @@
+import math
+
+import pytest
+
+from bushwright.job.errors import JobError
+from bushwright.methods.material import Material
+from bushwright.methods.registry import MATERIALS
+from bushwright.service.calculation import build_sheet, calculate
+from bushwright.sheet.base import Figure
+
+JOB = {"material": "vesconite", "shaft": 40, "housing": 50, "length": 80, "load": 1000, "motion": "static"}
+
+
+@pytest.mark.parametrize("typed", ["0.1146°", 0.1146, "2 mm/m", "0.002 in/in", "2 mrad", "2 thou/in", "0.2%", "6.876'"])
+@pytest.mark.parametrize("units", ["metric", "imperial"])
+def test_an_angle_or_a_slope(typed, units):
+    job = JOB | {"units": units, "misalignment": typed, "decimal_mark": "point"}
+    assert calculate(job).inputs["misalignment"].value == pytest.approx(0.1146, abs=1e-4)
+
+
+@pytest.mark.parametrize("typed", ["2 mm", "-1", "90°", "steep"])
+def test_anything_else_is_refused(typed):
+    with pytest.raises(JobError, match="misalignment"):
+        calculate(JOB | {"misalignment": typed})
+
+
+def test_the_thresholds_are_the_least_clearance_and_the_greatest_with_the_walls_give():
+    values = calculate(JOB).values
+    clearance, length = values["service_clearance"], values["length"].value
+    # Vesconite's limit is 30 MPa, and its modulus 2200 MPa.
+    jammed = clearance.max + values["wall"].value * 30 / 2200
+    run_outs = (0, clearance.min * 0.99, clearance.min * 1.01, jammed * 0.99, jammed * 1.01)
+    found = [calculate(JOB | {"misalignment": math.degrees(each / length)}).check("alignment") for each in run_outs]
+    assert [each.status for each in found] == ["pass", "pass", "caution", "caution", "fail"]
+
+
+def test_a_makers_limit_comes_first():
+    plain = MATERIALS["vesconite"]
+    limit = Figure("limit", 0.01, "°", "The maker")
+    material = Material(plain.grade.with_figures({"misalignment_limit": limit}), plain.method)
+    sheets = [build_sheet(material, material.read(JOB | {"misalignment": angle})) for angle in (0.01, 0.011)]
+    assert [each.check("alignment").status for each in sheets] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize("units", ["metric", "imperial"])
+def test_both_a_length_and_a_clearance_are_offered(units):
+    sizes = {"shaft": "40 mm", "housing": "50 mm", "length": "80 mm", "load": "1 kN"}
+    sheet = calculate(JOB | sizes | {"units": units, "misalignment": "0.4°"})
+    changes = {name: text for offer in sheet.offers for name, text in offer.changes.items()}
+    assert list(changes) == ["length", "wanted_clearance"]
+    assert all(text in sheet.check("alignment").remedy for text in changes.values())
+
+
+def test_a_length_that_would_overload_the_bush_is_not_offered():
+    sheet = calculate(JOB | {"misalignment": "0.4°", "load": "80 kN"})
+    assert [list(offer.changes) for offer in sheet.offers] == [["wanted_clearance"]]
+
+
+@pytest.mark.parametrize("material", MATERIALS)
+def test_every_material_checks_it_and_every_offer_works(material):
+    job = {"material": material, "shaft": 20, "housing": 23, "length": 20, "load": 100, "motion": "static"}
+    usual = calculate(job).offers
+    for shape in ("bush", "flanged"):
+        assert calculate(job | {"shape": shape, "misalignment": 30}).check("alignment").status in ("fail", "unknown")
+    job["misalignment"] = "0.5°"
+    for offer in calculate(job).offers:
+        assert offer in usual or calculate(job | offer.changes).check("alignment").status == "pass"

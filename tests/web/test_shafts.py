@@ -1,0 +1,167 @@
+import html
+import io
+import json
+import math
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pypdf import PdfReader
+from typer.testing import CliRunner
+
+from bushwright.cli import app
+from bushwright.job.errors import JobError
+from bushwright.methods.registry import MATERIALS
+from bushwright.render.content.shafts import lead_page
+from bushwright.service.calculation import calculate
+from bushwright.service.shafts.design import design_pair
+from bushwright.web.links import shafts_url
+
+LBF = 4.448222
+# A published spreadsheet after Gerr: 494 lb, 18 in below bearings 10 in apart, gives 1,382 and 888 lb.
+RUDDER = {"material": "vesconite", "units": "imperial", "shaft": 1.5, "housing": 2, "length": 2}
+RUDDER |= {"rudder_area": "4 ft2", "boat_speed": "6 knots", "span": 10, "load_at": -18}
+PULLEY = {"material": "bronze-660", "shaft": 40, "housing": 50, "length": 40, "motion": "rotation", "rpm": 30}
+PULLEY |= {"load": "4 kN", "span": 400, "load_at": 100}
+
+
+def figures(job, *keys):
+    values = design_pair(job).values
+    return [values[key].value for key in keys]
+
+
+def test_the_published_rudder():
+    assert figures(RUDDER, "force", "reaction_a", "reaction_b") == pytest.approx(
+        [494 * LBF, 1382 * LBF, 888 * LBF], rel=0.01
+    )
+    pair = design_pair(RUDDER)
+    assert pair.names == ["Bearing A, lower", "Bearing B, upper"]
+    assert [each.inputs["lubrication"].value for each in pair.bearings] == ["water_bath"] * 2
+    assert "estimate" in pair.notes[0]
+    assert "The shaft's strength is not checked." in pair.notes
+
+
+def test_a_load_between_the_bearings():
+    rigidity = 206_000 * math.pi * 40**4 / 64
+    slopes = [math.degrees(4000 * 100 * 300 * each / (6 * 400 * rigidity)) for each in (700, 500)]
+    assert figures(PULLEY, "reaction_a", "reaction_b", "slope_a", "slope_b") == pytest.approx([3000, 1000, *slopes])
+
+
+def test_the_offset_and_a_typed_misalignment_add_to_the_slope():
+    pair, bent = design_pair(PULLEY | {"offset": 0.4, "misalignment": "2 mm/m"}), figures(PULLEY, "slope_a", "slope_b")
+    for side, sheet, slope in zip("ab", pair.bearings, bent, strict=True):
+        assert pair.values[f"slope_{side}"].value == pytest.approx(slope + math.degrees(0.001))
+        assert sheet.inputs["misalignment"].value == pytest.approx(slope + math.degrees(0.003), rel=1e-5)
+
+
+@given(
+    material=st.sampled_from(list(MATERIALS)),
+    load=st.floats(0, 2e4),
+    load_at=st.floats(-600, 1000),
+    notation=st.sampled_from([{}, {"units": "imperial"}, {"decimal_mark": "comma"}]),
+)
+def test_each_bearing_is_a_whole_sheet_under_its_own_reaction(material, load, load_at, notation):
+    sizes = {"shaft": "40 mm", "housing": "50 mm", "length": "40 mm", "span": "400 mm", "b_length": "30 mm"}
+    loads = {"material": material, "load": f"{load:.4f} N", "load_at": f"{load_at:.1f} mm"}
+    pair = design_pair(PULLEY | sizes | notation | loads)
+    at_a, at_b = (sheet.inputs["load"].value for sheet in pair.bearings)
+    load, load_at = round(load, 4), round(load_at, 1)
+    assert [at_a * 400, at_b * 400] == pytest.approx(
+        [load * abs(400 - load_at), load * abs(load_at)], abs=1e-6, rel=1e-6
+    )
+    assert [sheet.inputs["length"].value for sheet in pair.bearings] == [40, 30]
+    assert all(calculate({"material": material} | sheet.typed) == sheet for sheet in pair.bearings)
+    assert "nan" not in lead_page(pair).chart
+
+
+def test_the_verdict_is_the_worse_bearings():
+    pair = design_pair(PULLEY | {"load": 1000, "b_length": 0.5, "load_at": 350})
+    assert [pair.verdict, *(each.verdict for each in pair.bearings)] == ["fail", "pass", "fail"]
+
+
+def test_nothing_typed_is_dropped():
+    extras = {"bearings": 2, "boat_speed": 5, "swing": 30, "closure_factor": 0.5, "axial_load": 200}
+    pair = design_pair(PULLEY | extras | {"tag": "P-1", "comments": "Spare"})
+    assert sorted(pair.unused) == ["bearings", "boat_speed", "closure_factor", "swing"]
+    at_a, at_b = pair.bearings
+    assert at_a.values["pressure"].value == pytest.approx(3000 / 1600)
+    assert (at_a.check("thrust").status, at_b.check("thrust")) == ("caution", None)
+    assert at_b.typed["tag"] == "P-1: Bearing B"
+    assert re.fullmatch(r"From 4000 N acting 100 mm .* span 400 mm.* 1000 N.*\nSpare", at_b.typed["comments"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "named"),
+    [
+        ({"span": None, "load_at": None, "load": None, "shaft": None}, ["load", "load_at", "shaft", "span"]),
+        ({"rudder_area": 1, "boat_speed": 5}, ["load", "rudder_area"]),
+        ({"load": None, "rudder_area": 1}, ["boat_speed"]),
+        ({"load": None, "boat_speed": 5}, ["rudder_area"]),
+        ({"span": 0}, ["span"]),
+        ({"span": 30}, ["span"]),
+        ({"bearings": 3}, ["bearings"]),
+        ({"shape": "washer"}, ["shape"]),
+        ({"b_shaft": 60}, ["b_housing"]),
+        ({"b_shaft": "wide", "b_length": -1}, ["b_length", "b_shaft"]),
+        ({"b_housing": 70, "housing_od": 65}, ["housing_od"]),
+        ({"load": "9e9"}, ["load"]),
+        ({"load": "9e9", "load_at": -9e4}, ["load"]),
+        ({"offset": 900}, ["offset"]),
+        ({"material": "cheese", "spam": 1}, ["material", "spam"]),
+        ({"material": None}, ["material"]),
+        ({"material": [1], "load": {}}, ["load", "material"]),
+        ({"comments": "x" * 1990}, ["comments"]),
+    ],
+)
+def test_bad_input_names_its_fields(client, changes, named):
+    reply = client.post("/api/v1/shafts", json=PULLEY | changes)
+    assert (reply.status_code, sorted(each["field"] for each in reply.json()["errors"])) == (422, named)
+    typed = {name: text for name, text in (PULLEY | changes).items() if text is not None}
+    if "material" in typed:
+        assert [client.get(shafts_url(typed, each)).status_code for each in ("", ".pdf")] == [422, 422]
+
+
+ODD = st.sampled_from([0, -1, 1, 1e-300, 0.001, 400, 1e5, -1e5, 1e10, "1,250", "x", True, ""])
+NAMES = ("span", "load_at", "load", "rudder_area", "boat_speed", "offset", "misalignment", "b_shaft", "b_length")
+
+
+@given(st.sampled_from([PULLEY, RUDDER]), st.dictionaries(st.sampled_from(NAMES), ODD, max_size=2))
+def test_any_figures_give_a_result_or_an_error_on_a_known_field(job, changes):
+    try:
+        named = {row.key for row in lead_page(design_pair(job | changes)).figures}
+        assert {"reaction_a", "slope_b"} < named
+    except JobError as bad:
+        assert {error.field for error in bad.errors} <= {*NAMES, "b_housing"}
+
+
+def test_the_page_leads_to_both_calculators_and_one_pdf(client):
+    page = client.get(shafts_url(RUDDER)).text
+    links = [html.unescape(each) for each in re.findall(r'href="(/(?:calculators|shafts\.pdf)[^"#]*)', page)]
+    brief, whole, *sheets = (client.get(each) for each in links)
+    assert [each.status_code for each in sheets] == [200, 200]
+    pages = [each.extract_text() for each in PdfReader(io.BytesIO(brief.content)).pages]
+    assert len(pages) == 3 < len(PdfReader(io.BytesIO(whole.content)).pages)
+    assert all(words in pages[0] for words in ("Reaction at A", "estimate", "strength is not checked"))
+    assert ("Bearing A, lower" in pages[1], "Bearing B, upper" in pages[2]) == (True, True)
+
+
+def test_without_scripts_the_form_gets_an_address_that_keeps_the_material_and_the_units(client):
+    reply = client.post("/shafts", data=PULLEY | {"units": "imperial", "_units": "metric", "_was": "span=400"})
+    assert (reply.url.params["material"], reply.url.params["span"]) == ("bronze-660", "400 mm")
+
+
+def test_the_examples_pass(client):
+    examples = re.findall(r'href="(/shafts\?[^"]*)"', client.get("/shafts").text)
+    verdicts = [re.search(r'data-verdict="(\w+)"', client.get(html.unescape(each)).text)[1] for each in examples]
+    assert verdicts == ["pass", "pass"]
+
+
+def test_the_command_gives_the_apis_reply(client, tmp_path):
+    flags = ["shafts", *(word for name, text in RUDDER.items() for word in (f"--{name}", str(text)))]
+    printed = CliRunner().invoke(app, [*flags, "--json", "--out", str(tmp_path / "both.pdf")])
+    reply = client.post("/api/v1/shafts", json={name: str(text) for name, text in RUDDER.items()})
+    assert json.loads(printed.stdout) == reply.json()
+    assert (tmp_path / "both.pdf").read_bytes().startswith(b"%PDF")
+    assert "Reaction at A" in CliRunner().invoke(app, flags).stdout
+    assert [CliRunner().invoke(app, [*flags, "--boat-speed", each]).exit_code for each in ("30", "fast")] == [1, 2]
