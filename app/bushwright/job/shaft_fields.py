@@ -35,7 +35,7 @@ ADDED = by_name(
     ),
     Field("rudder_area", "Rudder area", "blade_area", "Of one side of the blade.", 0.001, 200),
     Field("boat_speed", "Boat speed", "boat_speed", "The highest.", high=100),
-    Field("offset", "Offset of the bores", "length", "How far B's centre is off A's axis.", high=1000),
+    Field("offset", "Offset of bores", "length", "How far B's centre is off A's axis.", high=1000),
     *map(_at_b, AT_B),
 )
 SHAFT_FIELDS = ADDED | by_name(

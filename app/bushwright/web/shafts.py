@@ -62,7 +62,7 @@ async def shafts(request: Request) -> Response:
     sent = await sent_fields(request)
     fields = keeping_units(sent, EVERY_FIELD)
     if wants_fragment(request):
-        context = _results(fields) | {"rewritten": rewritten(sent, fields)}
+        context: dict[str, Any] = _results(fields) | {"rewritten": rewritten(sent, fields)}
         return page(request, "shafts/live.html", context, context["form"].status_code)
     if "_units" in sent and not is_temporary(address := shafts_url(fields)):
         # The form was sent without JavaScript. The job gets an address that can be reloaded.
@@ -83,7 +83,7 @@ async def shafts_pdf(request: Request) -> Response:
 
 def shafts_page(request: Request, fields: Mapping[str, str], problem: str = "", status_code: int = 0) -> Response:
     """The whole form with what was typed. `problem` is shown as an alert."""
-    context = _results(fields) | {"problem": problem}
+    context: dict[str, Any] = _results(fields) | {"problem": problem}
     return page(request, "shafts/page.html", context, status_code or context["form"].status_code)
 
 
