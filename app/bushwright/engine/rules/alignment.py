@@ -15,6 +15,8 @@ from bushwright.sheet.document import Offer, Status
 
 # Opening a bore changes its closure a little, so the clearance that is offered has this to spare.
 _SPARE = 1.02
+# A bush that is shorter than this share of its shaft would hardly stay square in its housing.
+_SHORTEST = 0.2
 
 
 @rule("alignment", "Alignment", "fit")
@@ -104,14 +106,15 @@ def _give_of_wall(facts: Facts) -> tuple[float, tuple[str, ...]]:
 
 
 def _longest(facts: Facts) -> str | None:
-    """As it would be typed. None if no length would do."""
+    """As it would be typed. None if no sensible length would do."""
     # A maker's angle grows as the bush shortens only where it stands for an offset over the width.
     is_fixed = facts.grade.get("misalignment_limit") and not facts.grade.get("misalignment_offset")
     if not (facts.fit and facts.job.misalignment) or is_fixed:
         return None
     excess = _bore_length(facts) * (1 - _tolerated(facts) / _run_out(facts))
     length = given(facts.job.length) - excess
-    return _two_figures(facts, length, math.floor) if 1 <= length < given(facts.job.length) else None
+    shortest = _SHORTEST * _bush(facts).shaft.max
+    return _two_figures(facts, length, math.floor) if shortest <= length < given(facts.job.length) else None
 
 
 def _clearance_needed(facts: Facts) -> str | None:

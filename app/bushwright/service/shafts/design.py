@@ -12,7 +12,7 @@ from bushwright.quantities.writing import as_typed
 from bushwright.service.calculation import calculate
 from bushwright.service.shafts.loads import SIDES, bending_diameter, misalignment_at, out_of_range, work_out
 from bushwright.service.shafts.reading import EVERY_FIELD, jobs_of, read_shafts
-from bushwright.sheet.document import Sheet, Value
+from bushwright.sheet.document import Sheet, Value, Verdict
 from bushwright.sheet.pair import BearingPair
 from bushwright.sheet.verdict import OUTCOMES, VERDICTS
 
@@ -50,11 +50,10 @@ def pair_of(entry: Entry) -> BearingPair:
         for side, name, job in zip(SIDES, names, jobs_of(entry), strict=True)
     ]
     unused = _unused(entry, sheets)
-    first, second = (OUTCOMES[each.verdict] for each in sheets)
     return BearingPair(
         verdict=max((each.verdict for each in sheets), key=VERDICTS.index),
         title=f"{'Rudder' if _is_rudder(given) else 'Shaft'} on two bearings",
-        headline=f"Each bearing {first}." if first == second else f"Bearing A {first}. Bearing B {second}.",
+        headline=_headline(*(each.verdict for each in sheets)),
         units=show.system,
         typed=entry.typed | {name: sheets[0].typed[name] for name in unused if name not in entry.typed},
         values=values,
@@ -63,6 +62,12 @@ def pair_of(entry: Entry) -> BearingPair:
         names=names,
         bearings=sheets,
     )
+
+
+def _headline(at_a: Verdict, at_b: Verdict) -> str:
+    if at_a != at_b:
+        return f"Bearing A {OUTCOMES[at_a]}. Bearing B {OUTCOMES[at_b]}."
+    return "Neither bearing is fully checked." if at_a == "incomplete" else f"Each bearing {OUTCOMES[at_a]}."
 
 
 def _is_rudder(given: Mapping[str, Any]) -> bool:
