@@ -9,9 +9,10 @@ from fastapi import Request
 
 from bushwright.job.errors import FieldError, JobError
 from bushwright.job.field import Field
-from bushwright.job.parsing import pin_unit, unit_of
-from bushwright.methods.registry import ALL_FIELDS
+from bushwright.job.parsing import pin_unit, unit_of, without_thousands
+from bushwright.methods.registry import ALL_FIELDS, OWN_FIGURES
 from bushwright.quantities.display import System
+from bushwright.quantities.numerals import Notation
 
 _SYSTEMS: dict[str, System] = {"metric": "metric", "imperial": "imperial"}
 
@@ -42,8 +43,16 @@ def keeping_units(sent: Mapping[str, str], known: Mapping[str, Field] = ALL_FIEL
         return fields
     for name, text in parse_qsl(sent.get("_was", "")):
         if name in known and fields.get(name) == text:
-            fields[name] = pin_unit(known[name], text, unit_of(known[name], before))
+            plain = text if "decimal_mark" in sent else without_thousands(known[name], text, Notation(before))
+            fields[name] = pin_unit(known[name], plain, unit_of(known[name], before))
     return fields
+
+
+def without_own_figures(fields: Mapping[str, str]) -> tuple[dict[str, str], str | None]:
+    """A job on its way to other materials, and the words for what it leaves behind."""
+    left = ", ".join(f"“{field.label}”" for name, field in OWN_FIGURES.items() if name in fields)
+    kept = {name: text for name, text in fields.items() if name not in OWN_FIGURES}
+    return kept, f"What you typed for one material stays with it, and is left out here: {left}." if left else None
 
 
 def job_only(fields: Mapping[str, str]) -> dict[str, str]:
