@@ -151,6 +151,40 @@ def test_without_scripts_the_form_gets_an_address_that_keeps_the_material_and_th
     assert (reply.url.params["material"], reply.url.params["span"]) == ("bronze-660", "400 mm")
 
 
+def test_a_data_sheet_that_follows_a_change_of_material_is_named():
+    assert "must be those of Bearing bronze SAE 660: Pressure limit." in design_pair(PULLEY | {"p_limit": 9}).notes[-1]
+
+
+def test_saving_keeps_the_two_under_one_project_once_with_their_loads(client):
+    form = RUDDER | {"_key": "drawn-once"}
+    client.post("/shafts/save", data=form)
+    client.cookies.clear()  # The first reply was lost.
+    for _ in range(2):
+        listed = client.post("/shafts/save", data=form).text
+    ids = set(re.findall(r'href="/d/([\w-]+)"', listed))
+    assert len(ids) == len(client.get("/api/v1/designs").json()["designs"]) == 2
+    assert len({client.get(f"/api/v1/designs/{each}").json()["sheet"]["typed"]["project"] for each in ids}) == 1
+    assert all(
+        "(estimated for 4 ft² at 6 knots) acting 18 in outside A" in client.get(f"/d/{each}").text for each in ids
+    )
+
+    other = client.post("/shafts/save", data=form | {"span": 12}).text
+    assert len(set(re.findall(r'href="/d/([\w-]+)"', other)) - ids) == 2
+    assert not any(each in other for each in ids)
+
+
+def test_a_bad_job_saves_nothing_and_keeps_what_was_typed(client):
+    reply = client.post("/shafts/save", data=RUDDER | {"b_shaft": "wide"})
+    assert (reply.status_code, 'value="wide"' in reply.text) == (422, True)
+    assert "/d/" not in client.get("/designs").text
+
+
+def test_a_live_reply_holds_the_results_and_the_address(client):
+    reply = client.post("/shafts", data=PULLEY, headers={"hx-request": "true"}).text
+    assert all(each in reply for each in ("3000 N", 'data-address="/shafts?material=bronze-660'))
+    assert "<form" not in reply
+
+
 def test_the_examples_pass(client):
     examples = re.findall(r'href="(/shafts\?[^"]*)"', client.get("/shafts").text)
     verdicts = [re.search(r'data-verdict="(\w+)"', client.get(html.unescape(each)).text)[1] for each in examples]

@@ -6,6 +6,7 @@ from typing import Any
 
 from bushwright.job.entry import Entry
 from bushwright.job.errors import JobError
+from bushwright.methods.registry import MATERIALS, OWN_FIGURES
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.display import Display
 from bushwright.quantities.writing import as_typed
@@ -57,7 +58,7 @@ def pair_of(entry: Entry) -> BearingPair:
         units=show.system,
         typed=entry.typed | {name: sheets[0].typed[name] for name in unused if name not in entry.typed},
         values=values,
-        notes=list(_notes(given, values, unused, show)),
+        notes=list(_notes(entry, values, unused, show)),
         unused=unused,
         names=names,
         bearings=sheets,
@@ -122,7 +123,8 @@ def _unused(entry: Entry, sheets: list[Sheet]) -> list[str]:
     return unused + ["boat_speed"] * ("boat_speed" in entry.values and "load" in entry.values)
 
 
-def _notes(given: Mapping[str, Any], values: Mapping[str, Value], unused: list[str], show: Display) -> Iterator[str]:
+def _notes(entry: Entry, values: Mapping[str, Value], unused: list[str], show: Display) -> Iterator[str]:
+    given, typed = entry.values, entry.typed
     if "rudder_area" in given:
         yield "The rudder's force is an estimate for a spade rudder in sea water, not a class society's calculation."
     if _implies_rudder(given):
@@ -142,6 +144,8 @@ def _notes(given: Mapping[str, Any], values: Mapping[str, Value], unused: list[s
     for side in SIDES:
         if values["force"].value and not values[f"reaction_{side}"].value:
             yield f"The load stands over the other bearing, so {side.upper()} carries none of it."
+    if own := [field.label for name, field in OWN_FIGURES.items() if name in typed and name not in unused]:
+        yield f"Your own figures are used, and must be those of {MATERIALS[given['material']].name}: {'; '.join(own)}."
     if "bearings" in unused:
         yield "The load is shared by where it acts, and not by the number of bearings."
     if unused:
