@@ -10,6 +10,7 @@ def test_a_rudder_is_typed_on_a_phone_and_saved_once_by_a_double_tap(page):
     for name, text in typed.items():
         page.fill(f"#{name}", text)
     expect(page.locator('[data-key="reaction_a"] td')).to_have_text("2000 N")
+    page.wait_for_url("**/shafts?*length=40*")
     page.reload()
     expect(page.locator(".pair .sheet-head")).to_contain_text("Vesconite")
     page.get_by_role("button", name="Save both").dblclick()

@@ -3,10 +3,8 @@ import math
 import pytest
 
 from bushwright.job.errors import JobError
-from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS
-from bushwright.service.calculation import build_sheet, calculate
-from bushwright.sheet.base import Figure
+from bushwright.service.calculation import calculate
 
 JOB = {"material": "vesconite", "shaft": 40, "housing": 50, "length": 80, "load": 1000, "motion": "static"}
 
@@ -34,12 +32,12 @@ def test_the_thresholds_are_the_least_clearance_and_the_greatest_with_the_walls_
     assert [each.status for each in found] == ["pass", "pass", "caution", "caution", "fail"]
 
 
-def test_a_makers_limit_comes_first():
-    plain = MATERIALS["vesconite"]
-    limit = Figure("limit", 0.01, "°", "The maker")
-    material = Material(plain.grade.with_figures({"misalignment_limit": limit}), plain.method)
-    sheets = [build_sheet(material, material.read(JOB | {"misalignment": angle})) for angle in (0.01, 0.011)]
-    assert [each.check("alignment").status for each in sheets] == ["pass", "fail"]
+def test_a_wrapped_bush_has_its_makers_limit():
+    """0.02 mm over the whole width (Schaeffler HG 1, p. 103), which is 1 mm/m of this one."""
+    job = JOB | {"material": "schaeffler-e40", "shaft": 20, "housing": 23, "length": 20}
+    within, past = (calculate(job | {"misalignment": slope}) for slope in ("0.99 mm/m", "1.3 mm/m"))
+    assert [each.check("alignment").status for each in (within, past)] == ["pass", "fail"]
+    assert {"length": "15 mm"} in [offer.changes for offer in past.offers]
 
 
 @pytest.mark.parametrize("units", ["metric", "imperial"])

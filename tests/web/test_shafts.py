@@ -152,7 +152,8 @@ def test_without_scripts_the_form_gets_an_address_that_keeps_the_material_and_th
 
 
 def test_a_data_sheet_that_follows_a_change_of_material_is_named():
-    assert "must be those of Bearing bronze SAE 660: Pressure limit." in design_pair(PULLEY | {"p_limit": 9}).notes[-1]
+    notes = design_pair(PULLEY | {"material": "oiles-500b", "p_limit": 9}).notes
+    assert re.search("must be those of Oiles .*: Pressure limit", notes[-1])
 
 
 def test_saving_keeps_the_two_under_one_project_once_with_their_loads(client):
