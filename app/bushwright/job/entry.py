@@ -58,6 +58,9 @@ def read_entry(raw: Mapping[str, object], fields: Mapping[str, Field], design_te
         if name not in NOTATION:
             read(name, notation)
 
+    for name, motion in (("rpm", "rotation"), ("swing", "oscillation"), ("stroke", "linear")):
+        if name in values:
+            values.setdefault("motion", motion)
     values = {name: value for name, value in values.items() if fields[name].applies(values)}
     faulty = {error.field for error in errors}
     errors += [FieldError(name, REQUIRED_MESSAGE) for name in missing_fields(values) if name not in faulty]

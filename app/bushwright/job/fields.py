@@ -175,6 +175,7 @@ BOUGHT_BUSH = by_name(
 
 TITLE_BLOCK = by_name(
     Field("tag", "Tag", "text"),
+    Field("quantity", "Quantity", "count", low=1, high=1_000_000, default=1),
     Field("project", "Project", "text"),
     Field("customer", "Customer", "text"),
     Field("distributor", "Distributor", "text"),
