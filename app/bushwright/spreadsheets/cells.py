@@ -25,6 +25,13 @@ _SIGNED_NUMBER = re.compile(r"-[0-9]+(?:[.,][0-9]+)?")
 _FORCED_TEXT = re.compile(r"=\"(.*)\"|'([0-9.][^']*)")
 _THREE_PLACES = re.compile(r"-?[1-9][0-9]*\.[0-9]{3}")
 _FIGURE_FIRST = re.compile(r"[-+−±~Øø⌀ ]{0,3}[.,]?[0-9¼-¾⅛-⅞]")
+_MEASUREMENT = re.compile(
+    r"[-+−±~<>≤≥Øø⌀ ]{0,3}[.,]?[0-9][0-9.,/ ]*(?:(?:-|–|to|\.\.) ?[-+−]?[0-9.,/]+)?"
+    r" ?(?:[^\d\s-]{1,8}|[A-Za-z][0-9]{1,2})?"
+)
+_RAISED = re.compile(r"[⁰¹²³⁴-⁾₀-₎]|\^(?![-+]?[0-9])")
+# A power of ten after a factor, a unit's own power, and a built-up fraction have one reading each.
+_SOUNDLY_RAISED = re.compile(r"[x×·*] ?10[⁻⁺]?[⁰¹²³⁴-⁹]+|(?<=[mn])²|(?<=[a-zKCF])⁻¹|[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+")
 _SPREADSHEET_ERROR = re.compile(r"#[A-ZÄÖÜ/0_ ]{2,20}[!?]|#N/?[AVD]|#{3,}|Err:5[0-9]{2}")
 _MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DATE = re.compile(
@@ -83,12 +90,22 @@ def is_figure(cell: Cell) -> bool:
     return not isinstance(cell, str) or _FIGURE_FIRST.match(cell) is not None
 
 
+def is_measurement(cell: Cell) -> bool:
+    """A number or a range, with or without a unit: not a date, a code or a phrase."""
+    return not isinstance(cell, str) or (_MEASUREMENT.fullmatch(cell[:60]) is not None and not _DATE.fullmatch(cell))
+
+
 def damage(text: str) -> str | None:
     """What a spreadsheet has done to a cell that should hold a figure."""
     if text == UNCALCULATED:
         return "This cell's formula has never been calculated. Open the file in a spreadsheet and save it again."
     if _SPREADSHEET_ERROR.fullmatch(text):
-        return f"This cell holds the spreadsheet error {quoted(text)}. Mend its formula."
+        return f"This cell holds the spreadsheet error {quoted(text)}. Fix its formula."
+    if _RAISED.search(text) and _RAISED.search(_SOUNDLY_RAISED.sub("", text)):
+        return (
+            f"This cell holds a superscript or subscript, {quoted(text)}, which may be a power or a footnote. "
+            "Type the plain figure."
+        )
     if _DATE.fullmatch(text):
         return (
             f"This cell holds a date or time, {quoted(text)}. A spreadsheet turns entries such as 1/2 into dates: "

@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 
 from bushwright.spreadsheets.cells import Cell, is_figure, shown
-from bushwright.spreadsheets.headings import LOOSE, SPELLED_OUT, Heading, Meaning, understand
-from bushwright.spreadsheets.vocabulary import UNIT_COLUMN, words_of
+from bushwright.spreadsheets.headings import LOOSE, SPELLED_OUT, Heading, Meaning, bush_size, understand
+from bushwright.spreadsheets.vocabulary import SIZES, UNIT_COLUMN, words_of
 
 VERDICT, REASON, RESULT_PREFIX = "Verdict", "Verdict reason", "Result: "
 
+_PAIRS = (["inside", "outside"], ["bore", "outside"])
 _UNIT_WORDS = {"unit", "units", "uom"}
 _LENGTH_UNIT = re.compile(r"mm|in|inch|inches|metric|imperial", re.IGNORECASE)
 
@@ -33,7 +34,30 @@ def understand_columns(titles: Sequence[str], samples: Sequence[Cell]) -> list[M
         if heading.strength != SPELLED_OUT and sample != "":
             heading = _by_content(words_of(title), sample, headings[-1].meaning if headings else Meaning()) or heading
         headings.append(heading)
-    return [Meaning() if _is_outranked(index, headings) else each.meaning for index, each in enumerate(headings)]
+    meanings = [Meaning() if _is_outranked(index, headings) else each.meaning for index, each in enumerate(headings)]
+    unknown = {index: title for index, title in enumerate(titles) if headings[index] == Heading()}
+    return _with_bush_sizes(meanings, unknown)
+
+
+def _with_bush_sizes(meanings: list[Meaning], unknown: dict[int, str]) -> list[Meaning]:
+    """ID, OD and Bore stand in for a shaft or a housing that no column gives, where that has only one reading."""
+    sizes = {index: found for index, title in unknown.items() if (found := bush_size(title))[0]}
+    given = {meaning.target.removesuffix("_min").removesuffix("_max") for meaning in meanings}
+    sides = sorted(side for side, _ in sizes.values())
+    if len(set(sides)) < len(sides):
+        return meanings
+    taken: dict[str, str] = {}
+    if given.isdisjoint(SIZES):
+        taken = {side: "housing" if side == "outside" else "shaft" for side in sides} if sides in _PAIRS else {}
+    elif "housing" not in given:
+        taken = {"outside": "housing"} if "outside" in sides else {"bore": "housing"}
+    elif "shaft" not in given and not {"inside", "bore"} <= set(sides):
+        taken = {"inside": "shaft", "bore": "shaft"}
+    found_sizes = {index: Meaning(taken[side], unit) for index, (side, unit) in sizes.items() if side in taken}
+    meanings = [found_sizes.get(index, meaning) for index, meaning in enumerate(meanings)]
+    if found_sizes and given.isdisjoint(("length", "shape")):
+        return [each._replace(target="length") if each.target == "width" else each for each in meanings]
+    return meanings
 
 
 def _by_content(words: tuple[str, ...], sample: Cell, previous: Meaning) -> Heading | None:

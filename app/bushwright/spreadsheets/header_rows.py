@@ -4,7 +4,15 @@ from itertools import zip_longest
 
 from bushwright.spreadsheets.cells import Cell, is_figure, shown
 from bushwright.spreadsheets.columns import REASON
-from bushwright.spreadsheets.headings import BRACKETED, LOOSE, SAYS_NOTHING, header_score, understand
+from bushwright.spreadsheets.headings import (
+    BRACKETED,
+    LOOSE,
+    SAYS_NOTHING,
+    Meaning,
+    bush_size,
+    header_score,
+    understand,
+)
 from bushwright.spreadsheets.readers.grid import Line
 
 _LONGEST_UNIT = 10
@@ -12,6 +20,10 @@ _LONGEST_UNIT = 10
 
 def texts_of(cells: list[Cell]) -> list[str]:
     return [" ".join(shown(cell).split()) for cell in cells]
+
+
+def holds_figures(title: str) -> bool:
+    return understand(title).meaning.is_quantity or bush_size(title)[0] != ""
 
 
 def header_at(lines: list[Line], index: int) -> tuple[list[str], int]:
@@ -51,9 +63,7 @@ def _could_be_units(upper: list[str], lower: list[str]) -> bool:
         (top, bottom) for top, bottom in zip_longest(upper, lower, fillvalue="") if not SAYS_NOTHING.fullmatch(bottom)
     ]
     is_section_name = len(filled) == 1 and filled[0][0] == next(filter(None, upper), "")
-    return not is_section_name and all(
-        understand(top).meaning.is_quantity and len(bottom) <= _LONGEST_UNIT for top, bottom in filled
-    )
+    return not is_section_name and all(holds_figures(top) and len(bottom) <= _LONGEST_UNIT for top, bottom in filled)
 
 
 def _stacked(upper: str, lower: str) -> str:
@@ -66,5 +76,6 @@ def _stacked(upper: str, lower: str) -> str:
 
 
 def _is_sound(title: str) -> bool:
-    meaning = understand(title).meaning
+    side, unit = bush_size(title)
+    meaning = Meaning("shaft", unit) if side else understand(title).meaning
     return bool(meaning.target) and (not meaning.unit or meaning.has_known_unit)

@@ -1,5 +1,6 @@
 """Understanding one heading, such as "Shaft Ø (mm)"."""
 
+import difflib
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -12,7 +13,17 @@ from bushwright.quantities.pinning import knows_unit
 from bushwright.quantities.text import tidy
 from bushwright.quantities.units import UNITS, unit_key
 from bushwright.spreadsheets.cells import Cell
-from bushwright.spreadsheets.vocabulary import HEADING_WORDS, KNOWN, LOOSELY_KNOWN, RUN_TOGETHER, TARGETS, words_of
+from bushwright.spreadsheets.vocabulary import (
+    BUSH_SIZES,
+    HEADING_WORDS,
+    IRRELEVANT,
+    KNOWN,
+    LOOSELY_KNOWN,
+    RUN_TOGETHER,
+    SYMBOLS,
+    TARGETS,
+    words_of,
+)
 
 LINES_SEARCHED = 60
 _TITLES_SCORED = 40
@@ -85,8 +96,42 @@ def unit_named_in(title: str) -> str:
 def header_score(cells: Sequence[Cell]) -> int:
     """How many fields a row names. The title block's do not count, because they also stand above tables."""
     titles = islice((cell for cell in cells if cell and isinstance(cell, str)), _TITLES_SCORED)
-    targets = {understand(title).meaning.target for title in titles}
-    return sum(TARGETS[target].kind != "text" for target in targets if target)
+    meanings = {title: understand(title).meaning for title in titles}
+    targets = {each.target for each in meanings.values() if each.target and each.field.kind != "text"}
+    return len(targets | {bush_size(title)[0] for title, each in meanings.items() if not each.target} - {""})
+
+
+@lru_cache(maxsize=4096)
+def bush_size(title: str) -> tuple[str, str]:
+    """Which of "inside", "outside" and "bore" a heading such as "OD (mm)" names, if any, and its unit."""
+    if not may_be_heading(title):
+        return "", ""
+    found = _ISO_CLASS.search(title)
+    rest, iso_class = (title.replace(found[0], " "), found[0]) if found else (title, "")
+    for name, unit in (*_splits(rest), (BRACKETED.sub(" ", rest), _remarks(rest))):
+        if side := BUSH_SIZES.get(words_of(name)):
+            return side, f"{unit} {iso_class}".strip()
+    return "", ""
+
+
+def is_irrelevant(title: str) -> bool:
+    """Whether the heading itself shows that its figures are no part of the job."""
+    heading = understand(title)
+    if heading.meaning.target:
+        return heading.meaning.field.kind == "text"
+    return heading.strength == SPELLED_OUT or words_of(BRACKETED.sub(" ", title[:_LONGEST_HEADING])) in IRRELEVANT
+
+
+def nearest_label(title: str) -> str:
+    """That of the field which a misspelt heading is most like, or blank."""
+    unit = unit_named_in(title)
+    name = " ".join(words_of(BRACKETED.sub(" ", title[:_LONGEST_HEADING])))
+    fitting = {
+        " ".join(words): target
+        for words, target in (LOOSELY_KNOWN | KNOWN).items()
+        if not unit or Meaning(target, unit).has_known_unit
+    }
+    return next((TARGETS[fitting[close]].label for close in difflib.get_close_matches(name, fitting, 1, 0.75)), "")
 
 
 def understand(title: str) -> Heading:
@@ -121,13 +166,20 @@ def _with_unit(title: str) -> Heading:
         meaning = Meaning(target, unit)
         if meaning.has_known_unit or (meaning.is_quantity and unit.lower() in _DOUBTFUL_UNITS):
             return Heading(meaning, strength)
+        if (symbol := Meaning(SYMBOLS.get(words_of(name), ""), unit)).has_known_unit and (
+            len(unit) > 1 or "(" in title
+        ):
+            return Heading(symbol, LOOSE)
     target, strength = _named(title)
     if target:
         return Heading(Meaning(target), strength)
     # An unknown word in brackets may be a unit, as in "Load (cwt)". Keeping it stops bare numbers from being misread.
     target, strength = _named(BRACKETED.sub(" ", title))
-    remarks = [text.strip() for text in BRACKETED.findall(title) if not SAYS_NOTHING.fullmatch(text)]
-    return Heading(Meaning(target, " ".join(remarks) if Meaning(target).is_quantity else ""), strength)
+    return Heading(Meaning(target, _remarks(title) if Meaning(target).is_quantity else ""), strength)
+
+
+def _remarks(title: str) -> str:
+    return " ".join(text.strip() for text in BRACKETED.findall(title) if not SAYS_NOTHING.fullmatch(text))
 
 
 def _splits(title: str) -> Iterator[tuple[str, str]]:
@@ -137,7 +189,7 @@ def _splits(title: str) -> Iterator[tuple[str, str]]:
         for first, last in zip(pieces, pieces[size - 1 :], strict=False):
             unit = title[first.start() : last.end()]
             if is_any_unit(unit):
-                before = re.sub(r"\b[Ii][Nn] $", "", title[: first.start()])
+                before = re.sub(r"\b[IiEe][Nn] $", "", title[: first.start()])
                 yield f"{before} {title[last.end() :]}", unit
 
 

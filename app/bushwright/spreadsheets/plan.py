@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from bushwright.job.consistency import missing_fields
 from bushwright.job.parsing import quantity_kind, unit_of
-from bushwright.methods.registry import find_material
 from bushwright.quantities.display import System
 from bushwright.quantities.numerals import DecimalMark
 from bushwright.quantities.size_tokens import is_inch
@@ -12,12 +12,13 @@ from bushwright.quantities.text import quoted, tidy
 from bushwright.quantities.units import UNITS, unit_key
 from bushwright.spreadsheets.cells import Cell
 from bushwright.spreadsheets.errors import ScheduleError
-from bushwright.spreadsheets.headings import Meaning, understand
+from bushwright.spreadsheets.headings import Meaning, nearest_label, understand
 from bushwright.spreadsheets.marks import is_in_doubt, settled_marks
 from bushwright.spreadsheets.schedule import Column, InputRow, Outline, Schedule
-from bushwright.spreadsheets.vocabulary import MOVEMENTS, TARGETS, UNIT_COLUMN
+from bushwright.spreadsheets.values import read_choice
+from bushwright.spreadsheets.vocabulary import TARGETS, UNIT_COLUMN, VALUE_WORDS, folded
 
-SYSTEM_OF = {"mm": "metric", "in": "imperial", "inch": "imperial", "inches": "imperial", "imperial": "imperial"}
+_MOST_WARNED = 8
 
 
 @dataclass(slots=True)
@@ -43,10 +44,17 @@ class Plan:
     def has_several_sheets(self) -> bool:
         return len(self.outline.row_counts) > 1
 
+    def unread_in(self, block: int) -> list[Column]:
+        """The columns of figures that were not understood, in one table of the file."""
+        columns = self.outline.columns
+        return [columns[index] for index in self.outline.blocks[block].letters if columns[index].is_unread]
+
 
 def corrected(outline: Outline, choices: Choices) -> Outline:
     columns = [
-        replace(each, meaning=choices.corrections.get(index, each.meaning))
+        replace(each, meaning=each.read_as(meaning), is_dismissed=not meaning.target)
+        if (meaning := choices.corrections.get(index)) is not None
+        else each
         for index, each in enumerate(outline.columns)
     ]
     return replace(outline, columns=columns)
@@ -111,8 +119,8 @@ def _check_essentials(outline: Outline, defaults: dict[str, str]) -> None:
             "No column is read as a size. Say which columns hold the shaft, the housing and the length.",
             'Use --column "A=shaft (mm)".',
         )
-    if "material" in defaults and not find_material(defaults["material"]):
-        raise ScheduleError(f"{quoted(defaults['material'])} is not a material that we know.")
+    if "material" in defaults and (fault := read_choice("material", defaults["material"])[1]):
+        raise ScheduleError(fault.message)
     if "material" not in defaults and "material" not in _targets(outline):
         raise ScheduleError("No column gives the material. Choose one material for all the rows.", "Use --material.")
 
@@ -120,6 +128,14 @@ def _check_essentials(outline: Outline, defaults: dict[str, str]) -> None:
 def warnings(outline: Outline, defaults: dict[str, str]) -> Iterator[str]:
     """Readings that are allowed, but are probably not what was meant."""
     given = _targets(outline) | set(defaults)
+    if missing := missing_sizes(outline, defaults):
+        yield f"No column gives the {' or the '.join(missing)}, so the rows cannot be calculated."
+    for column in [each for each in outline.columns if each.is_unread][:_MOST_WARNED]:
+        nearest = nearest_label(column.title)
+        yield (
+            f"{quoted(column.name)} holds figures, but was not understood.{f' Is it “{nearest}”?' if nearest else ''} "
+            "No row can pass until you say what it holds, or that it is to be ignored."
+        )
     quantities = [column for column in outline.columns if column.meaning.is_quantity]
     for column in quantities:
         if column.meaning.unit_and_class[0] and not column.meaning.has_known_unit:
@@ -129,9 +145,16 @@ def warnings(outline: Outline, defaults: dict[str, str]) -> Iterator[str]:
         if bare:
             named = ", ".join(f"{quoted(each.name)} in {unit_of(each.meaning.field, 'metric')}" for each in bare)
             yield f"Some columns are in inches, but those with no unit are read as metric: {named}."
-    if "motion" not in given and (moving := [name for name in given if name in MOVEMENTS]):
-        labels = " and ".join(sorted(TARGETS[name].label.lower() for name in moving))
-        yield f"No column gives the motion, so the {labels} will not count. Choose one motion for all the rows."
+
+
+def missing_sizes(outline: Outline, defaults: dict[str, str]) -> list[str]:
+    """The labels of those that no column gives. Where rows name their shapes, it is enough that one shape has all."""
+    given = {name.removesuffix("_min").removesuffix("_max") for name in _targets(outline) | set(defaults)}
+    shapes = TARGETS["shape"].choices
+    chosen = read_choice("shape", defaults.get("shape", "bush"))[0]
+    possible = [chosen] if chosen in shapes and "shape" not in _targets(outline) else list(shapes)
+    missing = min((missing_fields(dict.fromkeys(given) | {"shape": shape}) for shape in possible), key=len)
+    return [TARGETS[name].label.lower() for name in missing]
 
 
 def _depends_on_system(meaning: Meaning) -> bool:
@@ -164,4 +187,9 @@ def _system(outline: Outline, defaults: dict[str, str], rows: list[InputRow]) ->
     stated = {
         next((row.cells[index] for index in places if row.cells[index]), defaults.get("units", "")) for row in rows
     }
-    return "imperial" if all(SYSTEM_OF.get(str(each).lower()) == "imperial" for each in stated) else "metric"
+    return "imperial" if all(system_of(str(each)) == "imperial" for each in stated) else "metric"
+
+
+def system_of(units: str) -> System:
+    """From a row's `units` field."""
+    return "imperial" if "imperial" in (units.lower(), *VALUE_WORDS["units"].get(folded(units), ())) else "metric"

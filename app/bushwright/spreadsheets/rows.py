@@ -10,10 +10,12 @@ from bushwright.methods.registry import ALL_FIELDS
 from bushwright.quantities.text import quoted
 from bushwright.spreadsheets.cells import Cell, as_quantity, damage, shown
 from bushwright.spreadsheets.headings import Meaning
-from bushwright.spreadsheets.plan import SYSTEM_OF, Plan, needs_mark
+from bushwright.spreadsheets.plan import Plan, needs_mark
 from bushwright.spreadsheets.schedule import InputRow
+from bushwright.spreadsheets.values import read_choice
 from bushwright.spreadsheets.vocabulary import SIZES, SURPLUS, TARGETS, UNIT_COLUMN
 
+_CHOICES = frozenset(name for name, each in TARGETS.items() if each.kind == "choice")
 _STANDS_FOR_BLANK = frozenset(("-", "--", "–", "—", "n/a", "n.a.", "na"))
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,17})?")
 _POINT_AS_THOUSANDS = re.compile(r"([1-9][0-9]?)\.([0-9]{3})( mm)?(?: [A-Za-z]{1,2}[0-9]{1,2})?")
@@ -36,6 +38,14 @@ class Entered:
 
     def refuse(self, name: str, message: str) -> None:
         self.errors.append(FieldError(name, message))
+
+    @property
+    def doubted(self) -> list[str]:
+        """The fields that were refused for a reason which their text alone does not show."""
+        refused = [error.field for error in self.errors]
+        if "row" in refused:
+            return [name for name in self.sources if Meaning(name).is_quantity]
+        return [name for name in refused if name not in _CHOICES or not read_choice(name, self.fields[name])[1]]
 
 
 class RowReader:
@@ -66,6 +76,7 @@ class RowReader:
         if len(marks) == 1 and (mark := marks.pop()) and "decimal_mark" not in entered.fields:
             entered.supplied.setdefault("decimal_mark", mark)
         entered.fields |= entered.supplied
+        _read_choices(entered)
         if entered.fields.get("decimal_mark") == "comma":
             _refuse_points_as_thousands(entered)
         return entered
@@ -110,8 +121,7 @@ class _ColumnReader:
             if fault := damage(text):
                 return text, fault
         if not self._is_quantity:
-            text = unicodedata.normalize("NFKC", text).removesuffix(".")
-            return SYSTEM_OF.get(text.lower(), text) if self.meaning.target == "units" else text, None
+            return unicodedata.normalize("NFKC", text).removesuffix("."), None
         pinned, fault = self._with_unit(text, plain, row)
         is_bare = _PLAIN_NUMBER.fullmatch(text.replace(",", ".")) is not None
         return f"{pinned} {self._iso_class}" if self._iso_class and is_bare else pinned, fault
@@ -131,6 +141,14 @@ class _ColumnReader:
             f"The column's unit, {quoted(unit)}, is unknown or has more than one meaning. "
             "Correct it, or write a unit in the cell."
         )
+
+
+def _read_choices(entered: Entered) -> None:
+    for name, text in entered.fields.items():
+        if name in _CHOICES:
+            entered.fields[name], error = read_choice(name, text)
+            if error and all(earlier.field != name for earlier in entered.errors):
+                entered.errors.append(error)
 
 
 def _without_usual_unit(meaning: Meaning) -> Meaning:

@@ -3,16 +3,18 @@
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from hashlib import sha256
+from itertools import islice
 from typing import NamedTuple
 
-from bushwright.job.parsing import quantity_kind
 from bushwright.quantities.text import quoted
-from bushwright.spreadsheets.cells import Cell, column_letters, shown
+from bushwright.spreadsheets.cells import Cell, column_letters, is_measurement, shown
 from bushwright.spreadsheets.columns import result_columns, understand_columns
 from bushwright.spreadsheets.errors import ScheduleError
-from bushwright.spreadsheets.headings import Meaning, unit_named_in
+from bushwright.spreadsheets.headings import Meaning, is_irrelevant, understand, unit_named_in
 from bushwright.spreadsheets.readers import read_book
 from bushwright.spreadsheets.readers.grid import MOST_ROWS, TOO_MANY_ROWS, Allowance, Grid, Line, cell_at
+from bushwright.spreadsheets.stated_units import unit_for
 from bushwright.spreadsheets.tables import Layout, Table, find_tables, guess_table
 from bushwright.spreadsheets.vocabulary import SURPLUS, TARGETS
 
@@ -20,16 +22,25 @@ MOST_SHEETS = 100
 MOST_COLUMNS = 300
 _SAMPLES = 3
 _ROWS_NAMED = 8
+_CELLS_JUDGED = 60
 
 
 @dataclass(slots=True)
 class Column:
-    """`letter` is where it first appears."""
+    """`letter` is where it first appears. `has_figures` is set if they could be part of the job."""
 
     title: str
     letter: str
     meaning: Meaning
     samples: list[str] = field(default_factory=list)
+    has_figures: bool = False
+    is_dismissed: bool = False
+    stated_units: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def is_unread(self) -> bool:
+        """Its figures were not understood, and the user has not said that they do not matter."""
+        return self.has_figures and not self.meaning.target and not self.is_dismissed
 
     @property
     def name(self) -> str:
@@ -38,6 +49,10 @@ class Column:
     @property
     def likely_unit(self) -> str:
         return self.meaning.unit if self.meaning.target else unit_named_in(self.title)
+
+    def read_as(self, meaning: Meaning) -> Meaning:
+        """With the unit that a title or note states, if it has none of its own."""
+        return meaning if meaning.unit else meaning._replace(unit=unit_for(meaning.target, self.stated_units))
 
 
 @dataclass(slots=True)
@@ -56,7 +71,7 @@ class InputRow(NamedTuple):
 
 @dataclass(slots=True)
 class Outline:
-    """All but the rows. `from_results` is set for a file that we wrote."""
+    """All but the rows. `from_results` is set for a file that we wrote. `digest` is of the file's bytes."""
 
     name: str
     columns: list[Column] = field(default_factory=list)
@@ -64,6 +79,7 @@ class Outline:
     notices: list[str] = field(default_factory=list)
     row_counts: dict[str, int] = field(default_factory=dict)
     from_results: bool = False
+    digest: str = ""
 
 
 @dataclass(slots=True)
@@ -84,7 +100,7 @@ def read_schedule(content: bytes, name: str) -> Schedule:
     if not any(layout.tables for layout in layouts):
         longest = max(range(len(grids)), key=lambda index: len(grids[index].lines))
         layouts[longest] = guess_table(grids[longest])
-    builder = _Builder(Schedule(Outline(name, notices=book.notices[:MOST_SHEETS])))
+    builder = _Builder(Schedule(Outline(name, notices=book.notices[:MOST_SHEETS], digest=sha256(content).hexdigest())))
     for grid, layout in zip(grids, layouts, strict=True):
         builder.add_sheet(grid, layout, named=len(grids) > 1)
     return builder.finished()
@@ -104,12 +120,13 @@ class _Builder:
             return
         before = len(self.schedule.rows)
         notices = _skipped(layout.skipped)
+        notices += [f"Struck-out text was left out: {_listed(grid.struck)}."] if grid.struck else []
         for table in tables:
             notices += _mark_shifted_rows(table, grid.delimiter) if grid.delimiter else []
             notices += self._add_table(grid.name, table)
         outline.row_counts[grid.name] = len(self.schedule.rows) - before
         prefix = f"Sheet “{grid.name}”: " if named else ""
-        outline.notices += [prefix + notice for notice in list(dict.fromkeys(notices))[:_ROWS_NAMED]]
+        outline.notices += [prefix + notice for notice in list(dict.fromkeys(notices))[: 2 * _ROWS_NAMED]]
 
     def _add_table(self, sheet: str, table: Table) -> list[str]:
         outline, notices = self.schedule.outline, []
@@ -123,16 +140,23 @@ class _Builder:
         titles = [str(cell_at([*table.titles], index)) for index in kept]
         meanings = understand_columns(titles, [samples.get(index, [""])[0] for index in kept])
         block, sources = Block(sheet, {}), {}
+        stated: dict[str, list[str]] = {}
+        taken: list[str] = []
         seen: Counter[tuple[str, Meaning]] = Counter()
         for index, title, meaning in zip(kept, titles, meanings, strict=True):
-            if table.length_unit and meaning.target and not meaning.unit and quantity_kind(meaning.field) == "length":
-                meaning = meaning._replace(unit=table.length_unit)
-                notices.append(f"A line above the headings gives sizes in {table.length_unit}, so they are read so.")
+            if not meaning.unit and (unit := unit_for(meaning.target, table.units)):
+                meaning = meaning._replace(unit=unit)
+                stated.setdefault(unit, []).append(quoted(title))
+            if meaning.is_quantity and meaning.target != understand(title).meaning.target:
+                taken.append(f"{quoted(title)} was taken for the {meaning.field.label.lower()}")
             seen[title, meaning] += 1
             place = self.places.setdefault((title, meaning, seen[title, meaning]), len(outline.columns))
             if place == len(outline.columns):
                 examples = [shown(cell)[:40] for cell in samples.get(index, [])]
-                outline.columns.append(Column(title, column_letters(index), meaning, examples))
+                outline.columns.append(
+                    Column(title, column_letters(index), meaning, examples, stated_units=table.units)
+                )
+            outline.columns[place].has_figures |= not is_irrelevant(title) and _has_figures(table, index)
             block.letters[place], sources[place] = column_letters(index), index
         _check_width(outline.columns)
         Allowance().spend((len(self.schedule.rows) + len(table.lines)) * len(outline.columns))
@@ -142,7 +166,10 @@ class _Builder:
             for number, cells in table.lines
         )
         outline.blocks.append(block)
-        return notices
+        notices += [f"{', and '.join(taken)}."] if taken else []
+        return notices + [
+            f"A title or note gives {unit} as the unit of {_listed(each)}." for unit, each in stated.items()
+        ]
 
     def finished(self) -> Schedule:
         rows = self.schedule.rows
@@ -170,6 +197,13 @@ def _samples(table: Table) -> dict[int, list[Cell]]:
                 if len(found) < _SAMPLES and cell not in found:
                     found.append(cell)
     return samples
+
+
+def _has_figures(table: Table, index: int) -> bool:
+    """Numbers that merely count the rows are none."""
+    cells = list(islice((cell for line in table.lines if (cell := cell_at(line.cells, index)) != ""), _CELLS_JUDGED))
+    counts_rows = len(cells) > 1 and all(shown(cell) == str(number) for number, cell in enumerate(cells, start=1))
+    return not counts_rows and 3 * sum(map(is_measurement, cells)) >= len(cells) > 0
 
 
 def _mark_shifted_rows(table: Table, delimiter: str) -> list[str]:

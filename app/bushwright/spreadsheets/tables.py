@@ -9,23 +9,21 @@ from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.spreadsheets.header_rows import header_at, texts_of, under_groups
 from bushwright.spreadsheets.headings import LINES_SEARCHED, header_score, may_be_heading, understand
 from bushwright.spreadsheets.readers.grid import Grid, Line, cell_at
+from bushwright.spreadsheets.stated_units import StatedUnits, stated_units
 
 _FEWEST_HEADINGS = 2
 _SURE_HEADINGS = 3
 _MOST_TABLES = 500
+_CELLS_IN_A_NOTE = 40
 _TOTAL = re.compile(r"(?:sub|grand)?[- ]?totals?(?:\b.{0,30})?|sum(?:me)?:?|gesamt:?", re.IGNORECASE)
-_GROUP_UNIT = re.compile(
-    r"\b(?:dimensions?|dims|sizes?|measurements?|units?)\b[^.;0-9]{0,20}?\b(mm|millimet(?:re|er)s|inch(?:es)?|in(?=[)\]]|\.?$))",
-    re.IGNORECASE,
-)
 
 
 @dataclass(slots=True)
 class Table:
-    """`length_unit` is from a line above the header, such as "All dimensions in inches"."""
+    """`units` are from the titles and notes around it, such as "All dimensions in inches"."""
 
     titles: list[str]
-    length_unit: str = ""
+    units: StatedUnits = field(default_factory=dict)
     lines: list[Line] = field(default_factory=list)
     figure_columns: list[int] = field(init=False)
 
@@ -60,6 +58,7 @@ class Table:
 class Layout:
     tables: list[Table] = field(default_factory=list)
     skipped: list[Line] = field(default_factory=list)
+    header_end: int = 0
 
 
 def find_tables(grid: Grid) -> Layout:
@@ -109,10 +108,51 @@ def _split(grid: Grid, start: int) -> Layout:
             table.lines.append(line)
         elif not table.has_figures(line) and _is_header(grid, index, start):
             index += _start_table(layout, lines, index) - 1
+        elif table.is_remark(line) or (not table.has_figures(line) and _is_note_on_units(line)):
+            layout.skipped.append(line)
         else:
-            (layout.skipped if table.is_remark(line) else table.lines).append(line)
+            _start_section(layout)
+            layout.tables[-1].lines.append(line)
         index += 1
+    # A note under the last row speaks for all that is above it.
+    footnotes = _units_since_last_row(layout)
+    for table in layout.tables:
+        table.units = footnotes | table.units
     return layout
+
+
+def _is_note_on_units(line: Line) -> bool:
+    return len(set(line.cells) - {""}) == 2 and bool(stated_units([_sentence(line)]))
+
+
+def _start_section(layout: Layout) -> None:
+    """A note between rows, such as "Loads below in lbf", changes the unit of the rows after it."""
+    table = layout.tables[-1]
+    if not layout.skipped or layout.skipped[-1].number < (table.lines[-1].number if table.lines else 0):
+        return
+    units = table.units | _units_since_last_row(layout)
+    if units != table.units:
+        _add_table(layout, Table(table.titles, units))
+
+
+def _lines_since_last_row(layout: Layout) -> list[Line]:
+    last_rows = layout.tables[-1].lines[-1:] if layout.tables else []
+    since = max([layout.header_end, *(line.number for line in last_rows)])
+    return [line for line in layout.skipped[-LINES_SEARCHED:] if line.number > since]
+
+
+def _units_since_last_row(layout: Layout) -> StatedUnits:
+    return stated_units(map(_sentence, _lines_since_last_row(layout)))
+
+
+def _sentence(line: Line) -> str:
+    return ", ".join(dict.fromkeys(filter(None, texts_of(line.cells[:_CELLS_IN_A_NOTE]))))
+
+
+def _add_table(layout: Layout, table: Table) -> None:
+    layout.tables.append(table)
+    if len(layout.tables) > _MOST_TABLES:
+        raise ScheduleError(f"A sheet has more than {_MOST_TABLES} different headers. Give it one, at the top.")
 
 
 def _is_header(grid: Grid, index: int, first: int) -> bool:
@@ -124,14 +164,15 @@ def _start_table(layout: Layout, lines: list[Line], index: int) -> int:
     """Returns the number of lines in its header."""
     titles, depth = header_at(lines, index)
     last = layout.tables[-1] if layout.tables else None
-    since = last.lines[-1].number if last and last.lines else 0
-    above = [line for line in layout.skipped[-LINES_SEARCHED:] if line.number > since]
+    above = _lines_since_last_row(layout)
     if above and above[-1].number == lines[index].number - 1:
-        titles = under_groups(texts_of(above[-1].cells), titles)
-    stated = (_GROUP_UNIT.search(text[:200]) for line in reversed(above) for text in texts_of(line.cells))
-    unit = next((found[1] for found in stated if found), last.length_unit if last else "")
-    if last is None or (titles, unit) != (last.titles, last.length_unit):
-        layout.tables.append(Table(titles, unit))
-    if len(layout.tables) > _MOST_TABLES:
-        raise ScheduleError(f"A sheet has more than {_MOST_TABLES} different headers. Give it one, at the top.")
+        grouped = under_groups(texts_of(above[-1].cells), titles)
+        # A unit that stands over one heading is that column's alone.
+        if grouped != titles and not any(len(text.split()) > 2 for text in texts_of(above[-1].cells)):
+            above.pop()
+        titles = grouped
+    units = (last.units if last else {}) | stated_units(map(_sentence, above))
+    if last is None or (titles, units) != (last.titles, last.units):
+        _add_table(layout, Table(titles, units))
+    layout.header_end = lines[index + depth - 1].number
     return depth

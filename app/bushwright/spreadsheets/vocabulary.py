@@ -1,8 +1,11 @@
-"""What a column can be read as, and the words that people head such a column with."""
+"""What a column can be read as, and the look-ups made from the words in vocabulary.toml."""
 
 import re
+import tomllib
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import replace
+from importlib.resources import files
 
 from bushwright.job.field import Field
 from bushwright.job.field_groups import GROUPS, group_of
@@ -24,7 +27,6 @@ TARGETS: dict[str, Field] = {
     UNIT_COLUMN: Field(UNIT_COLUMN, "Unit of the column before", "choice"),
     SURPLUS: Field(SURPLUS, "Cells past the last heading", "choice"),
 }
-MOVEMENTS = tuple(name for name, field in ALL_FIELDS.items() if "motion" in field.when)
 
 
 def target_groups() -> dict[str, list[Field]]:
@@ -37,94 +39,72 @@ def target_groups() -> dict[str, list[Field]]:
     return groups
 
 
-_SAME_WORD = {
-    spelling: word
-    for word, spellings in {
-        "max": "maximum highest high upper",
-        "min": "minimum lowest low lower",
-        "temp": "temperature temperatures",
-        "diameter": "dia diam ø ⌀ ∅ φ",
-        "number": "no nr num #",
-        "bush": "bushing bearing",
-        "material": "matl mat",
-        "tolerance": "tol",
-        "drawing": "dwg drg",
-        "length": "len lgth",
-        "thickness": "thk",
-        "housing": "hsg",
-        "outside": "outer",
-        "inside": "inner",
-        "service": "operating working running design",
-    }.items()
-    for spelling in spellings.split()
-}
-_IDLE_WORDS = frozenset(("of", "the", "nominal", "nom", "deg", "degrees"))
+_DATA = tomllib.loads(files(__package__).joinpath("vocabulary.toml").read_text(encoding="utf-8"))
 _WORD = re.compile(r"[ø⌀∅φ#]|[^\W_øφ]+")
 _ABBREVIATION = re.compile(r"\b([oi])[./]d\b")
+_ARTICLE_OR_FOOTNOTE = re.compile(r"\b[dl]['’](?=\w)|[¹²³⁴-⁹⁽⁾]+|\^\w\b")
+_ACCENT = re.compile("[\u0300-\u036f]")
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
-_SHAFT = "shaft|shaft diameter|shaft od|shaft size|shaft outside diameter|journal|journal diameter|pin diameter"
-_HOUSING = "housing|housing bore|housing diameter|housing id|housing size|housing bore diameter|housing inside diameter"
-_NAMES = {
-    "material": "bush material|material grade|material name",
-    "shaft": _SHAFT,
-    "housing": _HOUSING,
-    **{
-        f"{size}_{piece}": "|".join(f"{name} {word}" for name in names.split("|") for word in words.split("|"))
-        for size, names in zip(SIZES, (_SHAFT, _HOUSING), strict=True)
-        for piece, words in (
-            ("min", "min|min limit"),
-            ("max", "max|max limit"),
-            ("tolerance", "tolerance|fit|class|tolerance class"),
-        )
-    },
-    "length": "housing length|bush length",
-    "load": "radial load|total load|max load|service load|radial force|force",
-    "axial_load": "thrust|thrust load|axial force",
-    "bearings": "number bearings",
-    "motion": "motion type|movement",
-    "rpm": "speed|rotational speed|rotation speed|service speed|max speed|pump speed",
-    "swing": "swing angle|oscillation angle",
-    "stroke": "stroke length",
-    "cycles_per_minute": "frequency|cycles|cpm|cycle rate",
-    "temp_min": "min service temp|t min|tmin",
-    "temp_max": "max service temp|t max|tmax",
-    "shop_temp": "workshop temp|machining temp",
-    "lubrication": "lube|lubrication type",
-    "medium": "fluid|liquid|chemical|pumped medium",
-    "shaft_hardness": "hardness",
-    "shaft_roughness": "roughness|shaft ra|roughness ra|shaft finish|ra",
-    "tag": "tag number|bush tag|item tag",
-    "customer": "client",
-    "drawing_number": "drawing",
-    "reference_number": "reference|ref|ref number",
-    "comments": "comment",
-}
-# These count only if no other column has a better claim.
-_LOOSE_NAMES = {
-    "material": "grade",
-    "length": "l",
-    "temp_max": "temp|service temp|water temp|fluid temp",
-    "tag": "item|item number|position|pos|mark|name|bush|bush number|number",
-    "comments": "notes|note|remarks|remark",
-}
+
+def _plain(text: str) -> str:
+    return text.lower() if text.isascii() else _ACCENT.sub("", unicodedata.normalize("NFKD", text)).casefold()
+
+
+def folded(text: str) -> str:
+    """Its letters and digits alone, in lower case and without accents."""
+    return "".join(filter(str.isalnum, _plain(text)))
+
+
+def _spellings(listed: str) -> list[str]:
+    """Länge is also typed Laenge."""
+    return list(dict.fromkeys([*listed.split("|"), *listed.translate(_UMLAUTS).split("|")]))
+
+
+def _meanings(table: Mapping[str, str]) -> dict[str, list[str]]:
+    """From each folded word to all the keys that list it."""
+    found: dict[str, list[str]] = {}
+    for keys, listed in table.items():
+        for word in dict.fromkeys(map(folded, _spellings(listed))):
+            found.setdefault(word, []).extend(keys.split())
+    return found
+
+
+_SAME_WORD = {_plain(each): word for word, listed in _DATA["same_word"].items() for each in _spellings(listed)}
+_IDLE_WORDS = frozenset(_spellings(_DATA["idle_words"]))
 
 
 def words_of(text: str) -> tuple[str, ...]:
     """The same for "Max. temperature" and "TEMP_MAX"."""
-    plain = _ABBREVIATION.sub(r"\1d", unicodedata.normalize("NFKC", text).lower())
+    plain = _ABBREVIATION.sub(r"\1d", _plain(_ARTICLE_OR_FOOTNOTE.sub(" ", text.lower())))
     return tuple(sorted({_SAME_WORD.get(word, word) for word in _WORD.findall(plain)} - _IDLE_WORDS))
 
 
-def _by_words(names: dict[str, str]) -> dict[tuple[str, ...], str]:
-    return {words_of(name): target for target, spellings in names.items() for name in spellings.split("|")}
+def _by_words(names: Mapping[str, str]) -> dict[tuple[str, ...], str]:
+    return {words_of(name): target for target, listed in names.items() for name in _spellings(listed)}
 
 
+_PIECE_NAMES = {
+    f"{size}_{piece}": "|".join(
+        f"{name} {word}" for name in _DATA["headings"][size].split("|") for word in words.split("|")
+    )
+    for size in SIZES
+    for piece, words in _DATA["pieces"].items()
+}
 # The later wins: "Max service temp" heads the job's temperature, though a form uses those words for a material's limit.
 KNOWN = (
     _by_words({name: field.label for name, field in TARGETS.items()})
     | _by_words({name: name for name in TARGETS})
-    | _by_words(_NAMES)
+    | _by_words(_DATA["headings"] | _PIECE_NAMES)
 )
-LOOSELY_KNOWN = _by_words(_LOOSE_NAMES)
+LOOSELY_KNOWN = _by_words(_DATA["loose_headings"])
+SYMBOLS = _by_words(_DATA["symbols"])
+BUSH_SIZES = _by_words(_DATA["bush_sizes"])
+IRRELEVANT = frozenset(map(words_of, _spellings(_DATA["irrelevant"])))
 RUN_TOGETHER = {name.replace("_", ""): name for name in TARGETS}
-HEADING_WORDS = frozenset(RUN_TOGETHER).union(*KNOWN, *LOOSELY_KNOWN)
+HEADING_WORDS = frozenset(RUN_TOGETHER).union(*KNOWN, *LOOSELY_KNOWN, *SYMBOLS, *BUSH_SIZES)
+
+DOUBTFUL_UNITS = frozenset(_spellings(_DATA["doubtful_units"]))
+SUBJECTS = _meanings(_DATA["subjects"])
+FIELD_SUBJECTS = _meanings(_DATA["field_subjects"])
+VALUE_WORDS = {name: _meanings(table) for name, table in _DATA["values"].items()}

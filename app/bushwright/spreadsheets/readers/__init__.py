@@ -1,7 +1,7 @@
 """Opening a file by what it holds, whatever its name says.
 
-Workbooks are read with their formats and errors. A reader that gives values alone shows 10% as 0.1, "12 kN" as 12 and
-#REF! as a blank, each of which would be a wrong number.
+The readers are our own for speed, to enforce the size limits as they go, and to read ODS as XLSX is read. They keep
+what changes a cell's meaning: a format that shows 0.1 as 10%, an error, a superscript, a line through the text.
 """
 
 import io
@@ -12,9 +12,10 @@ from xml.etree.ElementTree import ParseError
 from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.spreadsheets.readers.delimited import read_delimited
 from bushwright.spreadsheets.readers.grid import LARGEST_FILE, LARGEST_UNPACKED, TOO_LARGE, UNPACKS_TOO_FAR, Book
+from bushwright.spreadsheets.readers.markup import find_part
 from bushwright.spreadsheets.readers.ods import read_ods
 from bushwright.spreadsheets.readers.xls import read_xls
-from bushwright.spreadsheets.readers.xlsx import read_xlsx
+from bushwright.spreadsheets.readers.xlsx import find_workbook, read_xlsx
 
 _DAMAGE = (
     zipfile.BadZipFile,
@@ -49,9 +50,8 @@ def _read_archive(archive: zipfile.ZipFile) -> Book:
     # zipfile never unpacks more than the size that an entry declares.
     if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
         raise ScheduleError(UNPACKS_TOO_FAR)
-    names = archive.namelist()
-    if "xl/workbook.xml" in names:
-        return read_xlsx(archive)
-    if "content.xml" in names:
+    if workbook := find_workbook(archive):
+        return read_xlsx(archive, workbook)
+    if find_part(archive, "content.xml"):
         return read_ods(archive)
     raise ScheduleError("This kind of file cannot be read. Save the schedule as XLSX, XLS, ODS or CSV.")

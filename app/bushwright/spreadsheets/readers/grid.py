@@ -4,7 +4,7 @@ from bisect import bisect_left
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from bushwright.spreadsheets.cells import Cell
+from bushwright.spreadsheets.cells import Cell, column_letters
 from bushwright.spreadsheets.errors import ScheduleError
 
 LARGEST_FILE = 10 * 1024 * 1024
@@ -55,12 +55,19 @@ class Allowance:
 
 @dataclass(slots=True)
 class Grid:
-    """`delimiter` is set for text, where one too many of them shifts the rest of a row."""
+    """`delimiter` is set for text, where one too many of them shifts the rest of a row.
+
+    `struck` names the cells from which struck-out text was left out.
+    """
 
     name: str
     allowance: Allowance
     delimiter: str = ""
     lines: list[Line] = field(default_factory=list)
+    struck: list[str] = field(default_factory=list)
+
+    def note_struck(self, number: int, index: int) -> None:
+        self.struck.append(f"{column_letters(index)}{number}")
 
     def add(self, number: int, cells: list[Cell]) -> None:
         filled = cells.count("") < len(cells)

@@ -3,6 +3,7 @@
 import re
 import zipfile
 from bisect import bisect_right
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
@@ -11,36 +12,60 @@ from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.spreadsheets.readers.grid import Book, Grid
 from bushwright.spreadsheets.readers.markup import attributes, elements, local, unpacked
 from bushwright.spreadsheets.readers.number_formats import printed_unit
+from bushwright.spreadsheets.readers.rich_text import PLAIN, Font, Position, Run, visible_text
 
 _OFFICE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
 _ROUND_FIGURE = re.compile(r"[-−+]?([^0-9]*?)[-−+]?[.,]?[0-9][0-9.,'’\s/]*(?:E[-+]?[0-9]+)?(.*)", re.DOTALL)
+_FONT_SETTINGS = ("text-line-through-style", "text-position")
 _SPACES = {"s": " ", "tab": " ", "line-break": "\n"}
 
 Area = tuple[int, int, int, int]
 
 
 @dataclass(slots=True)
-class _Scales:
-    """A format may show 12,000 as "12 kN". A cell has its own style, or else its column's."""
+class _Styles:
+    """A format may show 12,000 as "12 kN", and a font may strike it out. A cell has its own style, or its column's."""
 
-    by_style: dict[str, float] = field(default_factory=dict)
+    scales: dict[str, float] = field(default_factory=dict)
+    fonts: dict[str, dict[str, str]] = field(default_factory=dict)
     column_ends: list[int] = field(default_factory=lambda: [0])
     column_styles: list[str] = field(default_factory=lambda: [""])
 
     def add_style(self, element: Element, about: dict[str, str]) -> None:
         own = (attributes(child).get("display-factor") for child in element)
         source = about.get("data-style-name") or about.get("parent-style-name", "")
-        factor = next(filter(None, own), None) or self.by_style.get(source, 1.0)
-        self.by_style[about.get("name", "")] = float(factor)
+        factor = next(filter(None, own), None) or self.scales.get(source, 1.0)
+        self.scales[about.get("name", "")] = float(factor)
+        settings = dict(self.fonts.get(about.get("parent-style-name", ""), {}))
+        for child in element:
+            settings |= {key: value for key, value in attributes(child).items() if key in _FONT_SETTINGS}
+        self.fonts[about.get("name", "")] = settings
+
+    def font(self, style: str, around: Font = PLAIN) -> Font:
+        if not (settings := self.fonts.get(style)):
+            return around
+        line, position = (settings.get(key) for key in _FONT_SETTINGS)
+        return Font(
+            around.is_struck if line is None else line != "none",
+            around.position if position is None else _position(position),
+        )
 
     def add_columns(self, about: dict[str, str]) -> None:
         self.column_ends.append(self.column_ends[-1] + int(about.get("number-columns-repeated", 1)))
         self.column_styles.append(about.get("default-cell-style-name", ""))
 
-    def of(self, about: dict[str, str], index: int) -> float:
+    def of(self, about: dict[str, str], index: int) -> str:
         place = bisect_right(self.column_ends, index)
         usual = self.column_styles[place] if place < len(self.column_styles) else ""
-        return self.by_style.get(about.get("style-name", usual), 1.0)
+        return about.get("style-name", usual)
+
+
+def _position(setting: str) -> Position:
+    """From "super 58%", or a height such as "-33% 58%"."""
+    height = setting.partition(" ")[0]
+    if not height.strip("0.%"):
+        return ""
+    return "subscript" if height.startswith(("sub", "-")) else "superscript"
 
 
 def read_ods(archive: zipfile.ZipFile) -> Book:
@@ -48,15 +73,15 @@ def read_ods(archive: zipfile.ZipFile) -> Book:
     hidden_styles = set()
     grid, number = Grid("", book.allowance), 1
     merged: list[Area] = []
-    scales = _Scales()
+    styles = _Styles()
     for _, element in elements(unpacked(archive, "styles.xml"), "number-style", "style"):
-        scales.add_style(element, attributes(element))
+        styles.add_style(element, attributes(element))
     markup = unpacked(archive, "content.xml")
     for name, element in elements(markup, "number-style", "style", "table-column", "table-row", "table"):
         about = attributes(element)
         if name == "table-row":
             repeats = max(1, int(about.get("number-rows-repeated", 1)))
-            if cells := _row(element, number, merged, grid, scales):
+            if cells := _row(element, number, merged, grid, styles):
                 for offset in range(repeats):
                     grid.add(number + offset, cells.copy())
             number += repeats
@@ -69,25 +94,30 @@ def read_ods(archive: zipfile.ZipFile) -> Book:
             else:
                 book.grids.append(grid)
             grid, number, merged = Grid("", book.allowance), 1, []
-            scales = _Scales(scales.by_style)
+            styles = _Styles(styles.scales, styles.fonts)
         elif name == "table-column":
-            scales.add_columns(about)
+            styles.add_columns(about)
         elif any(attributes(child).get("display") == "false" for child in element):
             hidden_styles.add(about.get("name", ""))
         else:
-            scales.add_style(element, about)
+            styles.add_style(element, about)
     if not book.grids:
         raise ScheduleError("This OpenDocument file holds no sheet that can be read. Save the schedule as ODS.")
     return book
 
 
-def _row(row: Element, number: int, merged: list[Area], grid: Grid, scales: _Scales) -> list[Cell]:
+def _row(row: Element, number: int, merged: list[Area], grid: Grid, styles: _Styles) -> list[Cell]:
     cells: list[Cell] = []
     index = 0
     for element in row:
         about = attributes(element)
         repeats = max(1, int(about.get("number-columns-repeated", 1)))
-        if (cell := _cell(element, about, scales.of(about, index))) != "":
+        style = styles.of(about, index)
+        font = styles.font(style)
+        text, is_struck = visible_text(_paragraphs(element, font, styles)) if len(element) else ("", False)
+        if is_struck:
+            grid.note_struck(number, index)
+        if (cell := "" if is_struck and not text else _cell(element, about, text, styles.scales.get(style, 1.0))) != "":
             if index + repeats > grid.allowance.cells:
                 grid.allowance.spend(index + repeats)
             cells += [""] * (index - len(cells))
@@ -99,8 +129,7 @@ def _row(row: Element, number: int, merged: list[Area], grid: Grid, scales: _Sca
     return cells
 
 
-def _cell(element: Element, about: dict[str, str], scale: float) -> Cell:
-    text = "\n".join(_text(child) for child in element if local(child.tag) == "p")
+def _cell(element: Element, about: dict[str, str], text: str, scale: float) -> Cell:
     kind = element.get(_OFFICE_TYPE)
     if about.get("value-type") == "error":
         return text or "#VALUE!"
@@ -117,9 +146,18 @@ def _cell(element: Element, about: dict[str, str], scale: float) -> Cell:
         return about["boolean-value"].upper()
     if "formula" in about and not len(element) and kind is None:
         return UNCALCULATED
-    return text_cell(text or about.get("string-value", ""))
+    return text or text_cell(about.get("string-value", ""))
 
 
-def _text(element: Element) -> str:
-    inner = "".join(_text(child) + (child.tail or "") for child in element)
-    return _SPACES.get(local(element.tag), "") + (element.text or "") + inner
+def _paragraphs(cell: Element, font: Font, styles: _Styles) -> Iterator[Run]:
+    for paragraph in (child for child in cell if local(child.tag) == "p"):
+        yield from _runs(paragraph, font, styles)
+        yield Run("\n", PLAIN)
+
+
+def _runs(element: Element, around: Font, styles: _Styles) -> Iterator[Run]:
+    font = styles.font(attributes(element).get("style-name", ""), around)
+    yield Run(_SPACES.get(local(element.tag), "") + (element.text or ""), font)
+    for child in element:
+        yield from _runs(child, font, styles)
+        yield Run(child.tail or "", font)

@@ -7,9 +7,11 @@ from bushwright.spreadsheets.cells import Cell, text_cell
 from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.spreadsheets.readers.grid import Book
 from bushwright.spreadsheets.readers.number_formats import built_in_format, formatted_cell
+from bushwright.spreadsheets.readers.rich_text import Font, Position, Run, visible_text
 
 # A protected XLSX is stored inside the older container.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+_POSITIONS: dict[int, Position] = {1: "superscript", 2: "subscript"}
 _PROTECTED = "The workbook is protected by a password. Save a copy without one."
 
 
@@ -31,6 +33,7 @@ def read_xls(content: bytes) -> Book:
 def _read(workbook: Any) -> Book:
     codes = {number: each.format_str for number, each in workbook.format_map.items()}
     formats = [codes.get(style.format_key) or built_in_format(style.format_key) for style in workbook.xf_list]
+    fonts = [Font(bool(font.struck_out), _POSITIONS.get(font.escapement, "")) for font in workbook.font_list]
     book = Book()
     for sheet in workbook.sheets():
         if sheet.visibility:
@@ -41,10 +44,25 @@ def _read(workbook: Any) -> Book:
             row = sheet.row(index)
             while row and row[-1].value == "":
                 row.pop()
-            grid.add(index + 1, [_cell(cell, formats, bool(workbook.datemode)) for cell in row])
+            cells = [_cell(cell, formats, bool(workbook.datemode)) for cell in row]
+            for column, cell in enumerate(row):
+                font = fonts[workbook.xf_list[cell.xf_index].font_index]
+                changes = sheet.rich_text_runlist_map.get((index, column), [])
+                if changes or font.is_struck:
+                    cells[column], is_struck = visible_text(_runs(str(cell.value), changes, fonts), font)
+                    if is_struck:
+                        grid.note_struck(index + 1, column)
+            grid.add(index + 1, cells)
         for first_row, end_row, first_column, end_column in sheet.merged_cells:
             grid.merge(first_row + 1, end_row, first_column, end_column - 1)
     return book
+
+
+def _runs(text: str, changes: list[tuple[int, int]], fonts: list[Font]) -> list[Run]:
+    """`changes` has the offset at which each font starts."""
+    starts = [(0, None), *((offset, fonts[font]) for offset, font in changes)]
+    ends = [*(offset for offset, _ in changes), len(text)]
+    return [Run(text[start:end], font) for (start, font), end in zip(starts, ends, strict=True)]
 
 
 def _cell(cell: Any, formats: list[str], from_1904: bool) -> Cell:
