@@ -14,8 +14,8 @@ from pathlib import Path
 import httpx
 
 from benchmarks.report import p95, report
+from bushwright.service.schedules.calculating import run_rows
 from bushwright.service.schedules.exports import write_results
-from bushwright.service.schedules.outcomes import run_rows
 from bushwright.spreadsheets.cells import Cell
 from bushwright.spreadsheets.plan import Choices, make_plan
 from bushwright.spreadsheets.schedule import read_schedule

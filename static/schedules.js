@@ -37,3 +37,11 @@ document.addEventListener("htmx:after:request", (event) => {
   event.preventDefault();
   location.reload();
 });
+
+document.addEventListener("htmx:finally:request", ({ detail: { ctx } }) => {
+  const download = document.querySelector("[data-start-download]");
+  download?.removeAttribute("data-start-download");
+  download?.click();
+  // With no answer, the link is followed instead, so that the browser says what is wrong.
+  if (!ctx.response && ctx.sourceElement.matches("a[href]")) location.assign(ctx.sourceElement.href);
+});

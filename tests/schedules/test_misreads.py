@@ -2,7 +2,7 @@
 
 import pytest
 
-from bushwright.service.schedules import outcomes
+from bushwright.service.schedules import calculating
 from bushwright.spreadsheets.headings import Meaning
 from tests.support.schedules import Ran, as_ods, as_xls, as_xlsx
 
@@ -244,8 +244,8 @@ def test_unknown_or_missing_headings_can_be_corrected():
 
 
 def test_a_fault_of_ours_in_one_row_spares_the_rest(monkeypatch):
-    calculate = outcomes.calculate
-    monkeypatch.setattr(outcomes, "calculate", lambda fields: calculate(fields) if fields["tag"] == "B" else 1 / 0)
+    calculate = calculating.calculate
+    monkeypatch.setattr(calculating, "calculate", lambda fields: calculate(fields) if fields["tag"] == "B" else 1 / 0)
     broken, sound = reasons(text_with_column("Tag", "A", "B"))
     assert "a fault in Bushwright" in broken
     assert sound == ""

@@ -10,8 +10,8 @@ from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
 
+from bushwright.service.schedules.calculating import run_rows
 from bushwright.service.schedules.exports import write_results
-from bushwright.service.schedules.outcomes import run_rows
 from bushwright.spreadsheets.plan import Choices, make_plan
 from bushwright.spreadsheets.schedule import read_schedule
 

@@ -24,6 +24,9 @@ _PROBLEMS_TOLD = 20
 def schedule(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV, XLSX, XLS or ODS; - reads standard input.")],
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a .xlsx, .csv or .jsonl file.")] = None,
+    order_list: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the stock and parts to order, as .xlsx or .csv.")
+    ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the API's reply for each row, one a line.")] = False,
     column: Annotated[
         list[str] | None,
@@ -40,15 +43,20 @@ def schedule(
 
     Exits with 0 if no row fails, 1 if a design fails, and 2 if the file or any row has bad input.
     """
+    from bushwright.service.schedules import orders
     from bushwright.service.schedules.exports import write_results
     from bushwright.service.schedules.outcomes import STANDINGS
 
     extension = extension_of(out, ("xlsx", "csv", "jsonl")) if out else None
     if out and out.resolve() == file.resolve():
         refuse("--out: That is the schedule itself. Name another file for the results.")
+    if order_list and order_list.suffix.lower() not in (".xlsx", ".csv"):
+        refuse("--order-list: Name a file that ends in .xlsx or .csv.")
+    if order_list and order_list.resolve() in (file.resolve(), out and out.resolve()):
+        refuse("--order-list: That is the schedule or its results. Name another file.")
     plan, rows = _read(file, given(fields), column or [], sheet)
     tell(*(f"{each.letter}: {each.name} → {each.meaning}" for each in plan.outline.columns), *plan.notices)
-    run = _Run(plan, rows, as_json, lists_all=not (out or as_json))
+    run = _Run(plan, rows, as_json, lists_all=not (out or as_json), keeps_all=order_list is not None)
     answers = run.answers(with_replies=as_json or extension == "jsonl")
     if out and extension:
         with replacing(out) as target:
@@ -59,9 +67,15 @@ def schedule(
     else:
         for _ in answers:
             pass
+    if order_list:
+        with replacing(order_list) as target:
+            orders.order_list(run.outcomes, plan.system).write(order_list.suffix[1:].lower(), target)
     run.report()
     counts = ", ".join(f"{run.counts[key]:,} {word.lower()}" for key, word in STANDINGS.items() if run.counts[key])
-    tell(f"{len(rows):,} {'row' if len(rows) == 1 else 'rows'}: {counts}.", *([f"Wrote {out}"] if out else []))
+    tell(
+        f"{len(rows):,} {'row' if len(rows) == 1 else 'rows'}: {counts}.",
+        *(f"Wrote {each}" for each in (out, order_list) if each),
+    )
     raise typer.Exit(BAD_INPUT if run.counts["error"] else DESIGN_FAILS if run.counts["fail"] else 0)
 
 
@@ -87,9 +101,11 @@ def _read(
 class _Run:
     """Passes the results on one at a time, and keeps only what will be told at the end."""
 
-    def __init__(self, plan: "Plan", rows: list["InputRow"], as_json: bool, lists_all: bool) -> None:
+    def __init__(self, plan: "Plan", rows: list["InputRow"], as_json: bool, lists_all: bool, keeps_all: bool) -> None:
         self._plan, self._rows, self._as_json, self._lists_all = plan, rows, as_json, lists_all
         self.counts: Counter[str] = Counter()
+        self._keeps_all = keeps_all
+        self.outcomes: list[Outcome] = []
         self._kept: list[Outcome] = []
 
     def answers(self, with_replies: bool) -> Iterator["Answer"]:
@@ -107,6 +123,8 @@ class _Run:
                 self.counts[standing] += 1
                 if self._lists_all or (standing in ("fail", "error") and self.counts[standing] <= _PROBLEMS_TOLD):
                     self._kept.append(answer.outcome)
+                if self._keeps_all:
+                    self.outcomes.append(answer.outcome)
                 if self._as_json:
                     typer.echo(answer.reply)
                 yield answer
@@ -120,7 +138,8 @@ class _Run:
             word = plain(f"{STANDINGS[outcome.standing].upper():<11}", STATUS_STYLES[outcome.standing])
             name = " · ".join(filter(None, (outcome.place, outcome.fields.get("tag"), outcome.material_name)))
             sizes = ", ".join(f"{label} {text}" for label, text in outcome.sizes(self._plan.system))
-            lines = (outcome.full_reason, "" if outcome.standing == "fail" else sizes)
+            duty = ", ".join(f"{label} {text}" for label, text in outcome.understood())
+            lines = (outcome.full_reason, duty, "" if outcome.standing == "fail" else sizes)
             details = (f"\n{'':11}{line}" for line in lines if line)
             terminal.print(word + plain(name + "".join(details)), soft_wrap=True)
         if not self._lists_all and (untold := self.counts["fail"] + self.counts["error"] - len(self._kept)):

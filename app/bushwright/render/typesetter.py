@@ -14,9 +14,9 @@ _NO_LETTER = "\U0010fffd"
 _printable = set(map(chr, range(128)))
 
 
-def typeset(data: str) -> bytes:
+def typeset(data: str, template: str = "sheet.typ") -> bytes:
     """`data` is JSON, which keeps a user's text from ever being read as markup."""
-    return cast(bytes, _compile("sheet.typ", data, "pdf"))
+    return cast(bytes, _compile(template, data, "pdf"))
 
 
 def missing_letters(text: str) -> list[str]:

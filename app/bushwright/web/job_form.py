@@ -17,7 +17,7 @@ from bushwright.quantities.display import System
 from bushwright.quantities.errors import Reading, offer
 from bushwright.web.links import calculator_url, query_of
 
-_CARRIED_CONTROLS = ("_design", "_base")
+_CARRIED_CONTROLS = ("_design", "_base", "_row")
 
 
 class Feedback(NamedTuple):

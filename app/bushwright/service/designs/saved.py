@@ -1,7 +1,7 @@
 """Saved designs, and who may do what with them. Whoever has a link may read; only its workspace may change it."""
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime, timedelta
 from functools import partial
 from itertools import count, islice
@@ -73,6 +73,15 @@ class Designs:
             earlier = changes.transact(self.database, partial(changes.add_designs, batch=batch))
             ids += [receipt.design_id if receipt else new.id for new, receipt in zip(batch, earlier, strict=True)]
         return ids
+
+    def save_once(self, sheets: Mapping[str, Sheet], workspace_key: str) -> dict[str, str]:
+        """Saves each sheet whose name this workspace has not used lately. Gives the design of each other name."""
+        pending = ((name, _new_design(sheet, workspace_key, Retry(name))[0]) for name, sheet in sheets.items())
+        known: dict[str, str] = {}
+        while batch := dict(islice(pending, _SHEETS_AT_A_TIME)):
+            earlier = changes.transact(self.database, partial(changes.add_designs, batch=list(batch.values())))
+            known |= {name: receipt.design_id for name, receipt in zip(batch, earlier, strict=True) if receipt}
+        return known
 
     def revise(
         self, design_id: str, sheet: Sheet, key: str | None, note: str, base: int | None, retry: Retry | None = None

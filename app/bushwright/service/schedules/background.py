@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import itertools
 import multiprocessing
 import os
 import signal
@@ -9,38 +10,52 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
 from functools import partial
-from typing import ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar
 
 from bushwright.spreadsheets.errors import ScheduleError
 
 P = ParamSpec("P")
 T = TypeVar("T")
 
-# Two, so that one person's long download does not hold up another's upload.
-PROCESSES = 2
-_NICENESS = 10
 _IDLE_SECONDS = 120.0
+_SLOTS = 256
+_SPAWN = multiprocessing.get_context("spawn")
 
 
 class Background:
     """The processes start when they are first needed, and end when they have been idle, to give back their memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, processes: int, niceness: int, warm_up: Callable[[], None]) -> None:
+        self.processes, self._niceness, self._warm_up = processes, niceness, warm_up
         self._lock = threading.Lock()
         self._pool: ProcessPoolExecutor | None = None
         self._idle: threading.Timer | None = None
+        self._numbers = itertools.count(1)
+        # Memory shared with the processes, holding the numbers of the latest jobs that nobody waits for any more.
+        self._abandoned: Any = None
 
     async def run(self, work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
-        job = partial(work, *args, **kwargs)
+        """Cancelling this drops a job that has not started, and stops one that has at its next `stop_if_abandoned`."""
+        number = next(self._numbers)
+        job = partial(_run_job, number, partial(work, *args, **kwargs))
         try:
-            accepted: Future[T] = await asyncio.to_thread(lambda: self._submit(job))
+            accepted: Future[T] = await asyncio.to_thread(lambda: self._started().submit(job))
             return await asyncio.wrap_future(accepted)
+        except asyncio.CancelledError:
+            if self._abandoned is not None:
+                self._abandoned[number % _SLOTS] = number
+            raise
         except (BrokenProcessPool, MemoryError):
             await asyncio.to_thread(self.close)
             raise ScheduleError(
                 "The work was cut short, perhaps for lack of memory. Try again, or split the file."
             ) from None
+
+    async def stand_by(self) -> None:
+        """Starts a process, or keeps it from ending, without waiting for it."""
+        await asyncio.to_thread(self._started)
 
     def close(self) -> None:
         """Work that has been accepted is finished first."""
@@ -49,7 +64,7 @@ class Background:
         if pool:
             pool.shutdown()
 
-    def _submit(self, job: Callable[[], T]) -> Future[T]:
+    def _started(self) -> ProcessPoolExecutor:
         with self._lock:
             if self._idle:
                 self._idle.cancel()
@@ -57,15 +72,43 @@ class Background:
             self._idle.daemon = True
             self._idle.start()
             if self._pool is None:
-                self._pool = process_pool(PROCESSES, _NICENESS)
-            return self._pool.submit(job)
+                self._abandoned = _SPAWN.RawArray("q", _SLOTS)
+                self._pool = process_pool(self.processes, self._niceness, self._abandoned)
+                self._pool.submit(self._warm_up)
+            return self._pool
 
 
-def process_pool(size: int, niceness: int = 0) -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(size, multiprocessing.get_context("spawn"), _settle_in, (niceness,))
+def process_pool(size: int, niceness: int = 0, abandoned: Any = None) -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(size, _SPAWN, _settle_in, (niceness, abandoned))
 
 
-def _settle_in(niceness: int) -> None:
+class AbandonedError(Exception):
+    """Ends a job whose result nobody is waiting for."""
+
+
+@dataclass(slots=True)
+class _ThisProcess:
+    job_number: int = 0
+    abandoned: Any = None
+
+
+_this = _ThisProcess()
+
+
+def stop_if_abandoned() -> None:
+    """For a long job to call between its steps. Outside a background process it does nothing."""
+    if _this.abandoned is not None and _this.abandoned[_this.job_number % _SLOTS] == _this.job_number:
+        raise AbandonedError
+
+
+def _run_job(number: int, job: Callable[[], T]) -> T:
+    _this.job_number = number
+    stop_if_abandoned()
+    return job()
+
+
+def _settle_in(niceness: int, abandoned: Any) -> None:
+    _this.abandoned = abandoned
     gc.set_threshold(50_000)  # Rows leave next to no cycles, so looking for them often is wasted time.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
@@ -78,3 +121,20 @@ def _end_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
+
+
+class Lanes:
+    """Small jobs have a process of their own, so that they never wait behind a large one."""
+
+    def __init__(self, warm_up: Callable[[], None]) -> None:
+        self.small, self.large = Background(1, 2, warm_up), Background(2, 10, warm_up)
+
+    async def choose(self, is_small: bool) -> Background:
+        if is_small:
+            return self.small
+        await self.small.stand_by()
+        return self.large
+
+    def close(self) -> None:
+        self.small.close()
+        self.large.close()

@@ -1,17 +1,23 @@
 """The results file: the user's own columns, then ours. Read back in, it gives the same results."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
+from bushwright.job.parsing import unit_of
 from bushwright.quantities.display import Display
-from bushwright.service.schedules.outcomes import Outcome
+from bushwright.service.schedules.changes import label_of
+from bushwright.service.schedules.outcomes import DUTY_KEYS, Outcome
 from bushwright.spreadsheets.cells import Cell
 from bushwright.spreadsheets.columns import REASON, RESULT_PREFIX, VERDICT, understand_columns
 from bushwright.spreadsheets.headings import Meaning, spelled_out
-from bushwright.spreadsheets.plan import Plan
+from bushwright.spreadsheets.plan import Plan, system_of
 from bushwright.spreadsheets.schedule import Column, InputRow
+from bushwright.spreadsheets.vocabulary import SURPLUS, TARGETS, UNIT_COLUMN
 from bushwright.spreadsheets.writing import write_table
 
+_NUMBER_AND_UNIT = re.compile(r"(-?[0-9]+(?:\.[0-9]{1,2})?) ?([^0-9 ]+)")
+_PIECE = re.compile(r"(shaft|housing)_(?:min|max|tolerance)")
 _PLAIN_FIGURE = str.maketrans({"−": "-", "\u202f": None})
 
 
@@ -44,13 +50,22 @@ _REPORTED = (
 )
 
 
-def write_results(plan: Plan, results: Iterable[tuple[InputRow, Outcome]], extension: str, file: BinaryIO) -> None:
-    write_table(_table(plan, results), extension, file, "Results")
+def write_results(
+    plan: Plan,
+    results: Iterable[tuple[InputRow, Outcome]],
+    extension: str,
+    file: BinaryIO,
+    changed_fields: Iterable[str] = (),
+) -> None:
+    """`changed_fields` are those that the user has changed in any row."""
+    write_table(_table(plan, results, changed_fields), extension, file, "Results")
 
 
-def _table(plan: Plan, results: Iterable[tuple[InputRow, Outcome]]) -> Iterator[list[Cell]]:
-    # What the user chose for the whole file is written into the rows that took it.
-    supplied = list(dict.fromkeys([*plan.defaults, *(["decimal_mark"] if any(plan.marks.values()) else [])]))
+def _table(plan: Plan, results: Iterable[tuple[InputRow, Outcome]], changed: Iterable[str]) -> Iterator[list[Cell]]:
+    # What the user chose for the whole file is written into the rows that took it, and a change into its own row.
+    targets = {column.meaning.target for column in plan.outline.columns}
+    supplied = [*plan.defaults, *(["decimal_mark"] if any(plan.marks.values()) else [])]
+    supplied = list(dict.fromkeys([*supplied, *(name for name in changed if name not in targets)]))
     added = [Column(name, "", Meaning(name)) for name in supplied]
     added += [Column("Sheet", "", Meaning())] if plan.has_several_sheets else []
     display = Display(plan.system)
@@ -58,19 +73,55 @@ def _table(plan: Plan, results: Iterable[tuple[InputRow, Outcome]]) -> Iterator[
         "part number",
         f"sizes at ({display.unit('°C')})",
         *(f"{each.label}{_END_NAMES[end]} ({display.unit(each.unit)})" for each in _REPORTED for end in each.ends),
+        "fit verdict",
+        "duty verdict",
+        *(f"{TARGETS[key].label.lower()} ({unit_of(TARGETS[key], plan.system)})" for key in DUTY_KEYS),
+        "not used",
+        "stock",
+        "changed",
     ]
-    yield [*_titles([*plan.outline.columns, *added]), VERDICT, REASON, *(RESULT_PREFIX + title for title in ours)]
+    columns = [*plan.outline.columns, *added]
+    yield [*_titles(columns), VERDICT, REASON, *(RESULT_PREFIX + title for title in ours)]
     for row, outcome in results:
+        cells: list[Cell] = [*row.cells, *(outcome.supplied.get(name, "") for name in supplied)]
         yield [
-            *row.cells,
-            *(outcome.supplied.get(name, "") for name in supplied),
+            *(_with_changes(cells, columns, outcome) if outcome.replaced else cells),
             *([outcome.sheet_name] if plan.has_several_sheets else []),
             outcome.standing,
             outcome.full_reason,
             outcome.part_number,
             "" if outcome.shop_temp is None else round(display.convert(outcome.shop_temp, "°C"), 1),
             *_figures(outcome, Display(plan.system, outcome.decimals)),
+            outcome.fit_verdict or "",
+            outcome.duty_verdict or "",
+            *(_understood(outcome, key, display) for key in DUTY_KEYS),
+            "; ".join(outcome.unused),
+            outcome.stock.item if outcome.stock else "",
+            outcome.described_changes,
         ]
+
+
+def _with_changes(cells: list[Cell], columns: list[Column], outcome: Outcome) -> list[Cell]:
+    """A changed field goes into its first column. Its other columns are emptied, or they would contradict it."""
+    unwritten, changed = outcome.changes, list(cells)
+    for index, column in enumerate(columns[: len(cells)]):
+        target = column.meaning.target
+        whole = piece[1] if (piece := _PIECE.fullmatch(target)) else target
+        if target in unwritten:
+            unit_follows = any(each.meaning.target == UNIT_COLUMN for each in columns[index + 1 : index + 2])
+            usual = column.meaning.unit or unit_of(TARGETS[target], system_of(outcome.fields.get("units", "")))
+            text = label_of(target, unwritten.pop(target))
+            plain = _NUMBER_AND_UNIT.fullmatch(text) if column.meaning.is_quantity and not unit_follows else None
+            changed[index] = float(plain[1]) if plain and plain[2] == usual else text
+        elif whole in outcome.replaced or (target == SURPLUS and outcome.standing != "error"):
+            changed[index] = ""
+    return changed
+
+
+def _understood(outcome: Outcome, key: str, display: Display) -> Cell:
+    if key not in outcome.duty:
+        return ""
+    return float(f"{display.convert(outcome.duty[key][0], unit_of(TARGETS[key], 'metric')):.6g}")
 
 
 def _titles(columns: list[Column]) -> list[str]:
@@ -80,7 +131,9 @@ def _titles(columns: list[Column]) -> list[str]:
     while True:
         meanings = understand_columns(titles, samples)
         better = [
-            title if meaning == column.meaning and title != REASON else spelled_out(title, column.meaning)
+            spelled_out(title, column.meaning)
+            if meaning != column.meaning or title == REASON or (column.has_figures and column.is_dismissed)
+            else title
             for title, meaning, column in zip(titles, meanings, columns, strict=True)
         ]
         if better == titles:

@@ -1,24 +1,17 @@
-"""Calculating rows one at a time, and keeping a few figures of each instead of its whole sheet."""
+"""What is kept of a calculated row: its verdicts and a few figures, instead of its whole sheet."""
 
-import json
-import logging
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from bushwright.job.errors import FieldError, JobError
-from bushwright.methods.registry import find_material
+from bushwright.job.errors import FieldError
 from bushwright.quantities.display import Display, System
-from bushwright.quantities.text import LONGEST_TEXT, quoted
-from bushwright.service.calculation import calculate
-from bushwright.sheet.document import Sheet, Verdict
+from bushwright.quantities.text import LONGEST_TEXT
+from bushwright.service.schedules.changes import Changes, describe_change, marked
+from bushwright.sheet.document import DutyVerdict, Sheet, Stock, Verdict
 from bushwright.sheet.verdict import NOT_FOR_MANUFACTURE
-from bushwright.spreadsheets.headings import Meaning
-from bushwright.spreadsheets.plan import Plan
-from bushwright.spreadsheets.rows import Entered, RowReader
-from bushwright.spreadsheets.schedule import InputRow
-from bushwright.spreadsheets.vocabulary import MOVEMENTS, TARGETS
+from bushwright.spreadsheets.errors import ScheduleError
+from bushwright.spreadsheets.vocabulary import TARGETS
 
 Standing = Verdict | Literal["error"]
 
@@ -49,11 +42,9 @@ OTHER_KEYS = (
     "life",
 )
 # One more than a field may hold, so that text which was too long is still refused.
-_LONGEST_IN_LINK = LONGEST_TEXT + 1
-_NOT_ZERO = re.compile("[1-9]")
-_OUR_FAULT = "This row could not be calculated, through a fault in Bushwright. Please report it."
-
-log = logging.getLogger(__name__)
+LONGEST_IN_LINK = LONGEST_TEXT + 1
+_RANKS = {standing: rank for rank, standing in enumerate(STANDINGS)}
+DUTY_KEYS = ("load", "axial_load", "rpm", "swing", "stroke", "cycles_per_minute", "temp_min", "temp_max")
 
 
 class Problem(NamedTuple):
@@ -62,6 +53,11 @@ class Problem(NamedTuple):
     error: FieldError
     column: str = ""
     heading: str = ""
+
+    @property
+    def advice(self) -> str:
+        """A question already names its answers."""
+        return self.error.message if self.error.message.endswith("?") else self.error.advice
 
 
 class ResultValue(NamedTuple):
@@ -74,11 +70,25 @@ class ResultValue(NamedTuple):
 
 @dataclass(slots=True)
 class Outcome:
+    """`replaced` has the file's text for each field that the user has changed.
+
+    `duty` has the load, speed and temperatures as they were understood: metric, and as the sheet shows them.
+    """
+
     sheet_name: str
+    block: int
     number: int
     fields: dict[str, str]
     supplied: dict[str, str]
+    replaced: Changes
     standing: Standing = "error"
+    fit_verdict: Verdict | None = None
+    duty_verdict: DutyVerdict | None = None
+    headline: str = ""
+    unread: str = ""
+    unused: list[str] = field(default_factory=list)
+    duty: dict[str, tuple[float, str]] = field(default_factory=dict)
+    stock: Stock | None = None
     reason: str = ""
     problems: list[Problem] = field(default_factory=list)
     doubted: list[str] = field(default_factory=list)
@@ -89,19 +99,82 @@ class Outcome:
     decimals: int = 3
     figures: dict[str, ResultValue] = field(default_factory=dict)
 
+    def summarise(self, sheet: Sheet) -> None:
+        self.standing, self.fit_verdict, self.duty_verdict = sheet.verdict, sheet.fit_verdict, sheet.duty_verdict
+        # A choice for all rows is not expected to matter in each.
+        given = (name for name in sheet.unused if name not in self.supplied or name in self.replaced)
+        self.unused = [TARGETS[name].label for name in given]
+        self.headline = sheet.headline
+        self.reason = sheet.reason + (f" Not used: {'; '.join(self.unused)}." if self.unused else "")
+        self.shop_temp, self.decimals = sheet.shop_temp, sheet.decimals
+        self.part_number = sheet.part_number or (sheet.part and sheet.part.part_number) or ""
+        self.stock = sheet.stock
+        if self.stock is None and self.part_number:
+            self.stock = Stock(self.part_number, int(sheet.inputs["quantity"].value), sheet.method, "vendor")
+        for key in DUTY_KEYS:
+            if understood := sheet.inputs.get(key):
+                self.duty[key] = (float(understood.value), understood.shown)
+        for key in (*SIZE_LABELS, *OTHER_KEYS):
+            if value := sheet.values.get(f"{key}_machined") or sheet.values.get(key):
+                limits = () if value.style == "reference" else (value.min, value.max)
+                self.figures[key] = ResultValue(value.value, *limits)
+
+    def refuse(self, problems: list[Problem]) -> None:
+        self.problems = problems
+        self.reason = " ".join(
+            filter(None, [*(f"{self.where(each)}: {each.advice}" for each in problems), self.unread])
+        )
+
+    @property
+    def rank(self) -> int:
+        return _RANKS[self.standing]
+
     @property
     def place(self) -> str:
         return f"{self.sheet_name}, row {self.number}" if self.sheet_name else f"Row {self.number}"
 
     @property
+    def name(self) -> str:
+        return self.fields.get("tag", "")[:80] or self.place
+
+    @property
+    def changes(self) -> Changes:
+        return {name: self.fields.get(name, "") for name in self.replaced}
+
+    @property
+    def described_changes(self) -> str:
+        return "; ".join(
+            describe_change(name, self.replaced[name][:60], new[:60]) for name, new in self.changes.items()
+        )
+
+    @property
     def openable_fields(self) -> dict[str, str]:
-        """For the calculator, which cannot see the schedule's own doubts and would calculate through them."""
-        marked = {name: f"? {text}" for name, text in self.fields.items() if name in self.doubted}
-        return {name: text[:_LONGEST_IN_LINK] for name, text in (self.fields | marked).items()}
+        return {name: text[:LONGEST_IN_LINK] for name, text in marked(self.fields, self.doubted).items()}
+
+    @property
+    def lead(self) -> str:
+        """The verdict in a few words."""
+        return self.headline or ("" if self.standing == "pass" else self.reason)
 
     @property
     def full_reason(self) -> str:
-        return f"{NOT_FOR_MANUFACTURE}. {self.reason}" if self.standing == "fail" else self.reason
+        stop = f"{NOT_FOR_MANUFACTURE}." if self.standing == "fail" else ""
+        return " ".join(filter(None, (stop, self.headline, self.reason)))
+
+    def understood(self) -> list[tuple[str, str]]:
+        """The load, speed and temperature that were calculated with, with labels."""
+        if not self.duty:
+            return []
+        shown = {key: text for key, (_, text) in self.duty.items()}
+        travel = [shown[key] for key in ("rpm", "swing", "stroke", "cycles_per_minute") if key in shown]
+        still = "static" if self.fields.get("motion", "").lower() == "static" else "not given"
+        ends = " to ".join(dict.fromkeys((shown["temp_min"], shown["temp_max"])))
+        return [
+            ("Load", shown.get("load", "not given")),
+            *([("Thrust", shown["axial_load"])] if "axial_load" in shown else []),
+            ("Speed", ", ".join(travel) or still),
+            ("Temp.", ends if self.fields.keys() & {"temp_min", "temp_max"} else f"{ends}, assumed"),
+        ]
 
     def sizes(self, system: System) -> list[tuple[str, str]]:
         """What to machine or to buy, with labels."""
@@ -122,93 +195,17 @@ class Outcome:
         return TARGETS[problem.error.field].label if problem.error.field in TARGETS else self.place
 
 
-class RowResult(NamedTuple):
-    row: InputRow
-    outcome: Outcome
-    sheet: Sheet | None
-
-    def reply(self) -> bytes:
-        """What the API answers to the same fields. An error also says where it is."""
-        if self.sheet:
-            return self.sheet.to_json()
-        outcome = self.outcome
-        place = {"row": outcome.number} | ({"sheet": outcome.sheet_name} if outcome.sheet_name else {})
-        errors = [
-            each.error.as_json() | place | ({"column": each.column} if each.column else {}) for each in outcome.problems
-        ]
-        return json.dumps({"errors": errors}, ensure_ascii=False).encode()
-
-
-def run_rows(plan: Plan, rows: Iterable[InputRow]) -> Iterator[RowResult]:
-    reader = RowReader(plan)
-    for row in rows:
-        entered = reader.read(row)
-        sheet_name = plan.outline.blocks[row.block].sheet if plan.has_several_sheets else ""
-        outcome = Outcome(sheet_name, row.number, entered.fields, entered.supplied)
-        if material := find_material(entered.fields.get("material", "")):
-            outcome.material, outcome.material_name = material.key, material.name
-        sheet, errors = _calculated(entered)
-        if sheet:
-            _summarise(sheet, outcome)
-        else:
-            outcome.doubted = _doubted(entered)
-            outcome.problems = [_located(error, plan, row, entered) for error in errors]
-            outcome.reason = " ".join(f"{outcome.where(each)}: {each.error.advice}" for each in outcome.problems)
-        yield RowResult(row, outcome, sheet)
-
-
-def _calculated(entered: Entered) -> tuple[Sheet | None, list[FieldError]]:
-    errors = entered.errors
-    refused = {error.field for error in errors}
-    if "row" in refused:
-        return None, errors
-    try:
-        sheet = calculate(entered.fields)
-    except JobError as fault:
-        return None, [*errors, *(error for error in fault.errors if error.field not in refused)]
-    except Exception:  # One row must not cost the user the other 49,999.
-        log.exception("A schedule's row could not be calculated")
-        return None, [FieldError("row", _OUR_FAULT)]
-    # A spoiled cell does no harm in a field that this material does not read.
-    errors = [error for error in errors if error.field in sheet.typed or error.field == "material"]
-    return (None, errors) if errors else (sheet, [])
-
-
-def _doubted(entered: Entered) -> list[str]:
-    refused = [error.field for error in entered.errors]
-    return [name for name in entered.sources if Meaning(name).is_quantity] if "row" in refused else refused
-
-
-def _located(error: FieldError, plan: Plan, row: InputRow, entered: Entered) -> Problem:
-    columns, letters = plan.outline.columns, plan.outline.blocks[row.block].letters
-    index = entered.sources.get(error.field)
-    if index is None and error.field not in entered.supplied:
-        index = next((place for place in letters if columns[place].meaning.target == error.field), None)
-    if index is None:
-        return Problem(error)
-    return Problem(error, letters[index], columns[index].title[:60])
-
-
-def _summarise(sheet: Sheet, outcome: Outcome) -> None:
-    outcome.standing = sheet.verdict
-    outcome.reason = " ".join([sheet.reason, *_unused_movements(sheet, outcome.fields)])
-    outcome.shop_temp, outcome.decimals = sheet.shop_temp, sheet.decimals
-    outcome.part_number = (sheet.part.part_number or "") if sheet.part else ""
-    for key in (*SIZE_LABELS, *OTHER_KEYS):
-        if value := sheet.values.get(f"{key}_machined") or sheet.values.get(key):
-            limits = () if value.style == "reference" else (value.min, value.max)
-            outcome.figures[key] = ResultValue(value.value, *limits)
-
-
-def _unused_movements(sheet: Sheet, fields: dict[str, str]) -> Iterator[str]:
-    """A form hides a speed until its motion is chosen. A row shows it, so it would seem to have counted."""
-    motion = sheet.inputs["motion"].value if "motion" in sheet.inputs else ""
-    for name in MOVEMENTS:
-        if _NOT_ZERO.search(fields.get(name, "")) and motion not in (needed := TARGETS[name].when["motion"]):
-            label = TARGETS[name].label
-            yield f"{label} {quoted(fields[name])} was not used: it counts only if the motion is {' or '.join(needed)}."
+def row_key(block: int, number: int) -> str:
+    """Names a row of the file, however its columns and sheets are chosen."""
+    return f"{block}.{number}"
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:
-    order = list(STANDINGS)
-    return sorted(outcomes, key=lambda outcome: order.index(outcome.standing))
+    return sorted(outcomes, key=lambda outcome: outcome.rank)
+
+
+def with_sheets(outcomes: Iterable[Outcome]) -> list[Outcome]:
+    """Raises ScheduleError if there are none."""
+    if not (good := [outcome for outcome in outcomes if outcome.standing != "error"]):
+        raise ScheduleError("All of these rows have bad input, so they have no sheets.")
+    return good

@@ -7,7 +7,8 @@ from concurrent.futures import Future
 from typing import NamedTuple
 
 from bushwright.service.schedules.background import process_pool
-from bushwright.service.schedules.outcomes import Outcome, run_rows
+from bushwright.service.schedules.calculating import run_rows
+from bushwright.service.schedules.outcomes import Outcome
 from bushwright.spreadsheets.plan import Plan
 from bushwright.spreadsheets.schedule import InputRow
 

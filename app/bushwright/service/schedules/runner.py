@@ -1,98 +1,113 @@
-"""Schedules on the site. All that is known of one is in the database, so any worker can take its next step."""
+"""Schedules on the site, from the upload to the downloads."""
 
 import asyncio
-from collections.abc import Sequence
-from datetime import UTC, datetime, timedelta
+from collections import Counter
+from typing import NamedTuple
 
-from bushwright.service.designs.keys import is_id, new_id
+from bushwright.service.designs.keys import new_id
 from bushwright.service.designs.saved import Designs
 from bushwright.service.schedules import tasks
-from bushwright.service.schedules.background import PROCESSES, Background
-from bushwright.service.schedules.outcomes import Outcome, Standing
-from bushwright.service.schedules.tasks import Pieces, Run
+from bushwright.service.schedules.background import Background, Lanes
+from bushwright.service.schedules.corrections import CorrectionMemory
+from bushwright.service.schedules.editing import Editor
+from bushwright.service.schedules.orders import OrderList
+from bushwright.service.schedules.outcomes import STANDINGS, Outcome, Standing
+from bushwright.service.schedules.printing import Printer
+from bushwright.service.schedules.saving import save_rows
+from bushwright.service.schedules.storage import OUTLINE, PAGE_ROWS, PART_ROWS, RUN, Run, Storage
 from bushwright.spreadsheets.plan import Choices
 from bushwright.spreadsheets.schedule import Outline
 from bushwright.store.scratch import Scratch
 
-HOURS_KEPT = 24
+# Work on this much takes a fraction of a second.
+_SMALL_FILE, _SMALL_ROWS = 50_000, 200
 
 
-class ExpiredError(LookupError):
-    def __init__(self) -> None:
-        super().__init__(f"There is no such schedule. One is kept for {HOURS_KEPT} hours: upload the file again.")
+class Ranking(NamedTuple):
+    """`order` has the index of every row, worst first."""
+
+    order: list[int]
+    tally: dict[Standing, int]
+
+    def on_page(self, number: int) -> list[int]:
+        return self.order[(number - 1) * PAGE_ROWS : number * PAGE_ROWS]
+
+    def page_of(self, index: int) -> int:
+        return self.order.index(index) // PAGE_ROWS + 1
 
 
 class ScheduleRunner:
     """Each method may raise ScheduleError, ExpiredError or StoreError."""
 
     def __init__(self, designs: Designs) -> None:
-        self._designs, self._background = designs, Background()
-        self._scratch = Scratch(designs.database)
+        self._designs, self._lanes = designs, Lanes(tasks.warm_up)
+        self._storage = Storage(Scratch(designs.database))
+        self.editor = Editor(self._storage)
+        self.printer = Printer(self._storage, self._lanes)
+        self.corrections = CorrectionMemory(self._storage)
 
     def close(self) -> None:
-        self._background.close()
+        self._lanes.close()
 
     async def receive(self, content: bytes, name: str) -> str:
         """Gives the upload's id."""
-        return await self._put(new_id(), await self._background.run(tasks.read, content, name))
+        upload_id, lane = new_id(), await self._lanes.choose(len(content) <= _SMALL_FILE)
+        await self._storage.put(upload_id, await lane.run(tasks.read, content, name))
+        return upload_id
 
     async def outline(self, upload_id: str) -> Outline:
-        return tasks.OUTLINE.unpack(await self._piece(upload_id, "outline"))
+        return OUTLINE.unpack(await self._storage.piece(upload_id, "outline"))
 
     async def start(self, upload_id: str, choices: Choices) -> str:
         """Gives the run's id. An upload can be run any number of times, with different choices."""
-        schedule = await self._piece(upload_id, "schedule")
-        return await self._put(new_id(), await self._background.run(tasks.divide, upload_id, schedule, choices))
+        schedule = await self._storage.piece(upload_id, "schedule")
+        run_id, lane = new_id(), await self._lanes.choose(len(schedule) <= _SMALL_FILE)
+        await self._storage.put(run_id, await lane.run(tasks.divide, run_id, upload_id, schedule, choices))
+        return run_id
 
     async def run(self, run_id: str) -> Run:
-        return tasks.RUN.unpack(await self._piece(run_id, "run"))
+        run = RUN.unpack(await self._storage.piece(run_id, "plan"))
+        # A run ends with its upload. If it outlasted the changes, the list would silently go back to the file.
+        await self._storage.piece(run.upload_id, "outline")
+        run.changed = await self.editor.changed_rows(run)
+        return run
 
-    async def advance(self, run_id: str, run: Run) -> int:
+    async def advance(self, run: Run) -> int:
         """Calculates the next parts, if any are left, and gives the number of rows done."""
-        held = await asyncio.to_thread(self._scratch.names, run_id)
-        waiting = [part for part in run.parts if f"outcomes {part}" not in held]
-        now, later = waiting[:PROCESSES], waiting[PROCESSES:]
-        await asyncio.gather(*(self._calculate(run_id, run, part) for part in now))
-        if later:
-            return (later[0] - 1) * tasks.PART_ROWS
-        if "tally" not in held:
-            await self._put(run_id, await self._background.run(tasks.rank, await self._parts(run_id, run, "outcomes")))
-        return run.row_count
+        held = await self._storage.names(run.id)
+        if not (waiting := [part for part in run.parts if f"ranks {part}" not in held]):
+            return run.row_count
+        lane = await self._lane(run)
+        now, later = waiting[: lane.processes], waiting[lane.processes :]
+        await asyncio.gather(*(self._calculate(lane, run, part) for part in now))
+        return (later[0] - 1) * PART_ROWS if later else run.row_count
 
-    async def tally(self, run_id: str) -> dict[Standing, int]:
-        return tasks.TALLY.unpack(await self._piece(run_id, "tally"))
+    async def ranking(self, run: Run) -> Ranking:
+        ranks = bytearray().join(await self._storage.parts(run, "ranks"))
+        for index, outcome in run.changed.items():
+            ranks[index] = outcome.rank
+        counts = Counter(ranks)
+        tally = {standing: counts[rank] for rank, standing in enumerate(STANDINGS) if counts[rank]}
+        return Ranking(sorted(range(len(ranks)), key=ranks.__getitem__), tally)
 
-    async def page(self, run_id: str, number: int) -> list[Outcome]:
-        return tasks.OUTCOMES.unpack(await self._piece(run_id, f"page {number}"))
+    async def outcomes(self, run: Run, indexes: list[int]) -> list[Outcome]:
+        return await self._storage.outcomes(run, indexes)
 
-    async def results_file(self, run_id: str, run: Run, extension: str) -> bytes:
-        rows, outcomes = await self._parts(run_id, run, "rows"), await self._parts(run_id, run, "outcomes")
-        return await self._background.run(tasks.results_file, run.plan, rows, outcomes, extension)
+    async def results_file(self, run: Run, extension: str) -> bytes:
+        rows, outcomes = await self._storage.parts(run, "rows"), await self._storage.parts(run, "outcomes")
+        return await (await self._lane(run)).run(tasks.results_file, run, rows, outcomes, extension)
 
-    async def pdf(self, run_id: str, run: Run, part: int) -> bytes:
-        return await self._background.run(tasks.part_pdf, run.plan, await self._piece(run_id, f"outcomes {part}"))
+    async def orders(self, run: Run) -> OrderList:
+        return await (await self._lane(run)).run(tasks.orders, run, await self._storage.parts(run, "outcomes"))
 
-    async def save(self, run_id: str, part: int, workspace_key: str) -> int:
-        """Gives the number of designs. Saving a part twice makes them once."""
-        sheets = tasks.sheets_of(await self._piece(run_id, f"outcomes {part}"))
-        return len(await asyncio.to_thread(self._designs.save_many, sheets, workspace_key, f"{run_id} {part}"))
+    async def save(self, run: Run, part: int, workspace_key: str) -> int:
+        """Gives the number of designs."""
+        outcomes = await self._storage.outcomes(run, run.indexes(part))
+        return await asyncio.to_thread(save_rows, self._designs, run.plan.outline, outcomes, workspace_key)
 
-    async def _calculate(self, run_id: str, run: Run, part: int) -> None:
-        outcomes = await self._background.run(tasks.calculate_part, run.plan, await self._piece(run_id, f"rows {part}"))
-        await self._put(run_id, {f"outcomes {part}": outcomes})
+    async def _lane(self, run: Run) -> Background:
+        return await self._lanes.choose(run.row_count <= _SMALL_ROWS)
 
-    async def _put(self, owner: str, pieces: Pieces) -> str:
-        await asyncio.to_thread(self._scratch.put, owner, pieces, datetime.now(UTC) + timedelta(hours=HOURS_KEPT))
-        return owner
-
-    async def _piece(self, owner: str, name: str) -> bytes:
-        return (await self._pieces(owner, [name]))[0]
-
-    async def _parts(self, run_id: str, run: Run, kind: str) -> list[bytes]:
-        return await self._pieces(run_id, [f"{kind} {part}" for part in run.parts])
-
-    async def _pieces(self, owner: str, names: Sequence[str]) -> list[bytes]:
-        found = await asyncio.to_thread(self._scratch.get, owner, names) if is_id(owner) else {}
-        if len(found) < len(names):
-            raise ExpiredError
-        return [found[name] for name in names]
+    async def _calculate(self, lane: Background, run: Run, part: int) -> None:
+        rows = await self._storage.piece(run.id, f"rows {part}")
+        await self._storage.put(run.id, await lane.run(tasks.calculate_part, run.plan, part, rows))

@@ -1,19 +1,18 @@
-"""A schedule's progress, its results, and what can be done with them."""
+"""A schedule's progress, its list of results, and saving them."""
 
-import re
 from collections.abc import Mapping
 from itertools import accumulate
+from urllib.parse import urlencode
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
-from bushwright.service.designs.keys import new_workspace_key
+from bushwright.service.designs.keys import derived_id, is_id, new_id, new_workspace_key
 from bushwright.service.schedules.outcomes import STANDINGS, Standing
-from bushwright.service.schedules.runner import HOURS_KEPT
-from bushwright.service.schedules.tasks import PAGE_ROWS, PART_ROWS, Run
+from bushwright.service.schedules.storage import HOURS_KEPT, PAGE_ROWS, PART_ROWS, Run
 from bushwright.web.designs.access import count_save, remember_workspace, whole_number, workspace_key
 from bushwright.web.rendering import page, wants_fragment
-from bushwright.web.schedules.upload import attachment, runner_of, table_type
+from bushwright.web.schedules.common import address_of, finished_run, numbered, runner_of, unless_abandoned
 
 router = APIRouter(prefix="/schedules")
 
@@ -21,77 +20,65 @@ router = APIRouter(prefix="/schedules")
 @router.get("/{run_id}/results")
 async def results(request: Request, run_id: str) -> Response:
     """Each request calculates a little more, so the work goes on for as long as the page is open."""
-    runner = runner_of(request)
+    runner, query = runner_of(request), request.query_params
     run = await runner.run(run_id)
-    done = await runner.advance(run_id, run)
-    context = {"run": run, "address": f"/schedules/{run_id}", "run_id": run_id, "done": done}
+    done = await unless_abandoned(request, runner.advance(run))
+    context = {"run": run, "address": address_of(run)}
     if wants_fragment(request) and done == run.row_count:
         return Response(headers={"HX-Refresh": "true"})
     if done < run.row_count:
+        context |= {"done": done, "total": run.row_count, "noun": "rows", "next": f"{address_of(run)}/results"}
         return page(request, f"schedules/{'progress_bar' if wants_fragment(request) else 'progress'}.html", context)
-    number = _numbered(request, "page", run.pages)
-    tally = await runner.tally(run_id)
+    number = numbered("page", query.get("page", 1), run.pages)
+    ranking = await runner.ranking(run)
+    indexes, updated = ranking.on_page(number), whole_number(query.get("updated"))
     context |= {
-        "outcomes": await runner.page(run_id, number),
+        "outcomes": list(zip(indexes, await runner.outcomes(run, indexes), strict=True)),
         "page": number,
-        "page_rows": PAGE_ROWS,
         "part_rows": PART_ROWS,
-        "tally": tally,
-        "first_pages": _first_pages(tally),
+        "tally": ranking.tally,
+        "first_pages": _first_pages(ranking.tally),
         "standings": STANDINGS,
-        "saved": whole_number(request.query_params.get("saved")),
-        "chosen_part": whole_number(request.query_params.get("part")),
+        "updated": None,
+        "saved": _saved_by_this_browser(request, run),
+        "save_key": new_id(),
+        "chosen_part": whole_number(query.get("part")),
         "hours": HOURS_KEPT,
     }
+    if updated is not None and updated < run.row_count:
+        context["updated"] = (updated, ranking.page_of(updated), *await runner.outcomes(run, [updated]))
     return page(request, "schedules/results.html", context)
-
-
-@router.get("/{run_id}/results.{extension}")
-async def results_file(request: Request, run_id: str, extension: str) -> Response:
-    media_type, runner = table_type(extension), runner_of(request)
-    run = await runner.run(run_id)
-    if await runner.advance(run_id, run) < run.row_count:
-        return RedirectResponse(f"/schedules/{run_id}/results", 303)
-    return attachment(
-        await runner.results_file(run_id, run, extension), media_type, f"{_stem(run)}-results.{extension}"
-    )
-
-
-@router.get("/{run_id}/sheets.pdf")
-async def sheets(request: Request, run_id: str) -> Response:
-    runner = runner_of(request)
-    run = await runner.run(run_id)
-    part = _numbered(request, "part", run.parts)
-    name = f"{_stem(run)}-sheets{f'-{part}' if len(run.parts) > 1 else ''}.pdf"
-    return attachment(await runner.pdf(run_id, run, part), "application/pdf", name)
 
 
 @router.post("/{run_id}/save")
 async def save(request: Request, run_id: str) -> Response:
-    runner = runner_of(request)
-    run = await runner.run(run_id)
+    run = await finished_run(request, run_id)
     async with request.form() as form:
-        part = _numbered(request, "part", run.parts, form.get("part"))
+        part = numbered("part", form.get("part") or request.query_params.get("part", 1), run.parts)
+        form_key = str(form.get("_key"))
     count_save(request)
-    key = workspace_key(request) or new_workspace_key()
-    saved = await runner.save(run_id, part, key)
-    return remember_workspace(
-        request, RedirectResponse(f"/schedules/{run_id}/results?saved={saved}&part={part}", 303), key
-    )
+    key = workspace_key(request) or _first_workspace_key(form_key)
+    saved = await runner_of(request).save(run, part, key)
+    query = urlencode({"saved": saved, "part": part, "by": _saver(key, run, saved)})
+    return remember_workspace(request, RedirectResponse(f"{address_of(run)}/results?{query}", 303), key)
 
 
-def _numbered(request: Request, name: str, among: range, posted: object = None) -> int:
-    number = whole_number(posted or request.query_params.get(name, "1"))
-    if number is None or number not in among:
-        raise HTTPException(404, f"This schedule has no such {name}. Its last is {name} {among[-1]}.")
-    return number
+def _first_workspace_key(form_key: str) -> str:
+    """Both taps of a double tap come with no cookie, but with the one secret that their page was given."""
+    if not is_id(form_key):
+        return new_workspace_key()
+    return "bw_" + (derived_id("workspace", form_key) + derived_id(form_key, "workspace"))[:32]
+
+
+def _saver(key: str, run: Run, saved: int) -> str:
+    return derived_id("saved", key, run.id, str(saved))
+
+
+def _saved_by_this_browser(request: Request, run: Run) -> int | None:
+    key, saved = workspace_key(request), whole_number(request.query_params.get("saved"))
+    return saved if key and saved and request.query_params.get("by") == _saver(key, run, saved) else None
 
 
 def _first_pages(tally: Mapping[Standing, int]) -> dict[Standing, int]:
     before = accumulate(tally.values(), initial=0)
     return {standing: rows // PAGE_ROWS + 1 for standing, rows in zip(tally, before, strict=False)}
-
-
-def _stem(run: Run) -> str:
-    name = run.plan.outline.name
-    return "-".join(re.findall(r"[A-Za-z0-9]+", name.rpartition(".")[0] or name)).removesuffix("-results") or "schedule"

@@ -3,24 +3,26 @@
 from collections.abc import Mapping
 from pathlib import PureWindowsPath
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import UploadFile
 
 from bushwright.job.parsing import unit_of
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
-from bushwright.service.schedules.runner import HOURS_KEPT, ScheduleRunner
+from bushwright.service.designs.keys import is_id, new_id
+from bushwright.service.schedules.corrections import DAYS_REMEMBERED
+from bushwright.service.schedules.storage import HOURS_KEPT
 from bushwright.service.schedules.template import template_file
 from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.spreadsheets.headings import Meaning
-from bushwright.spreadsheets.plan import Choices, corrected, warnings
+from bushwright.spreadsheets.plan import Choices, corrected, missing_sizes, warnings
 from bushwright.spreadsheets.readers.grid import LARGEST_FILE
 from bushwright.spreadsheets.schedule import Outline
 from bushwright.spreadsheets.vocabulary import TARGETS, target_groups
-from bushwright.spreadsheets.writing import MEDIA_TYPES
 from bushwright.store.errors import StoreError
 from bushwright.web.designs.errors import status_of
 from bushwright.web.rendering import page
+from bushwright.web.schedules.common import attachment, runner_of, table_type, unless_abandoned
 
 router = APIRouter(prefix="/schedules")
 
@@ -38,23 +40,8 @@ _FOR_ALL_ROWS = {
     },
 }
 _LONGEST_NAME, _LONGEST_UNIT = 100, 40
-
-
-def runner_of(request: Request) -> ScheduleRunner:
-    runner: ScheduleRunner = request.app.state.schedules
-    return runner
-
-
-def attachment(content: bytes, media_type: str, filename: str) -> Response:
-    return Response(
-        content, media_type=media_type, headers={"Content-Disposition": f'attachment; filename="{filename}"'}
-    )
-
-
-def table_type(extension: str) -> str:
-    if extension not in MEDIA_TYPES:
-        raise HTTPException(404, f"There is no such kind of file. Choose one of: {', '.join(MEDIA_TYPES)}.")
-    return MEDIA_TYPES[extension]
+_IGNORE = "ignore"
+_PERSON_COOKIE = "bushwright_columns"
 
 
 def upload_page(request: Request, sent: Mapping[str, str], problem: str = "", status: int = 200) -> Response:
@@ -85,7 +72,9 @@ async def receive(request: Request) -> Response:
         else:
             return upload_page(request, sent, "Choose a file, or paste some cells.", 422)
     try:
-        upload_id = await runner_of(request).receive(content, name.encode(errors="replace").decode())
+        upload_id = await unless_abandoned(
+            request, runner_of(request).receive(content, name.encode(errors="replace").decode())
+        )
     except (ScheduleError, StoreError) as fault:
         return upload_page(request, sent, str(fault), _status(fault))
     return RedirectResponse(f"/schedules/{upload_id}/columns", 303)
@@ -96,38 +85,59 @@ async def columns(request: Request, upload_id: str, run: str = "") -> Response:
     """`run` is an earlier one, whose choices fill the form."""
     runner = runner_of(request)
     earlier = await runner.run(run) if run else None
-    choices = earlier.choices if earlier and earlier.upload_id == upload_id else Choices()
-    return _columns_page(request, await runner.outline(upload_id), choices)
+    outline = await runner.outline(upload_id)
+    if earlier and earlier.upload_id == upload_id:
+        return _columns_page(request, outline, earlier.choices)
+    recalled = await runner.corrections.recall(_person(request), outline)
+    return _columns_page(request, outline, Choices(corrections=recalled), is_recalled=bool(recalled))
 
 
 @router.post("/{upload_id}/columns")
 async def calculate(request: Request, upload_id: str) -> Response:
-    runner = runner_of(request)
+    runner, person = runner_of(request), _person(request)
     outline = await runner.outline(upload_id)
     async with request.form() as form:
-        choices = _choices(outline, {name: value for name, value in form.items() if isinstance(value, str)})
+        sent = {name: value for name, value in form.items() if isinstance(value, str)}
+    choices = _choices(outline, await runner.corrections.recall(person, outline), sent)
+    missing = missing_sizes(corrected(outline, choices), choices.defaults)
+    if "warned" in sent and not set(missing) <= set(sent["warned"].split(";")):
+        return _columns_page(request, outline, choices, "Check the warning below, then calculate again.", 422)
     try:
-        run_id = await runner.start(upload_id, choices)
+        run_id = await unless_abandoned(request, runner.start(upload_id, choices))
+        await runner.corrections.keep(person, outline, choices.corrections)
     except (ScheduleError, StoreError) as fault:
         return _columns_page(request, outline, choices, str(fault), _status(fault))
-    return RedirectResponse(f"/schedules/{run_id}/results", 303)
+    response = RedirectResponse(f"/schedules/{run_id}/results", 303)
+    if choices.corrections:
+        seconds, is_secure = DAYS_REMEMBERED * 24 * 3600, request.scope["scheme"] == "https"
+        response.set_cookie(_PERSON_COOKIE, person, seconds, path="/schedules", secure=is_secure, httponly=True)
+    return response
+
+
+def _person(request: Request) -> str:
+    """The secret under which this browser's corrections are remembered."""
+    cookie = request.cookies.get(_PERSON_COOKIE, "")
+    return cookie if is_id(cookie) else new_id()
 
 
 def _status(fault: Exception) -> int:
     return 422 if isinstance(fault, ScheduleError) else status_of(fault)
 
 
-def _choices(outline: Outline, sent: Mapping[str, str]) -> Choices:
+def _choices(outline: Outline, recalled: Mapping[int, Meaning], sent: Mapping[str, str]) -> Choices:
     choices = Choices(
         {name: sent[name] for name, options in _FOR_ALL_ROWS.items() if sent.get(name) and sent[name] in options}
     )
     for index, column in enumerate(outline.columns):
+        if index in recalled and sent.keys().isdisjoint((f"target-{index}", f"unit-{index}")):
+            choices.corrections[index] = recalled[index]
+            continue
         target = sent.get(f"target-{index}", column.meaning.target)
         meaning = Meaning(target if target in TARGETS else "")
         if meaning.is_quantity:
             unit = sent.get(f"unit-{index}", column.likely_unit)[:_LONGEST_UNIT]
             meaning = Meaning(target, " ".join(unit.encode(errors="replace").decode().split()))
-        if meaning != column.meaning:
+        if meaning != column.meaning or target == _IGNORE:
             choices.corrections[index] = meaning
     if "sheets" in sent:
         choices.sheets = [name for index, name in enumerate(outline.row_counts) if f"sheet-{index}" in sent]
@@ -135,7 +145,12 @@ def _choices(outline: Outline, sent: Mapping[str, str]) -> Choices:
 
 
 def _columns_page(
-    request: Request, outline: Outline, choices: Choices, problem: str = "", status: int = 200
+    request: Request,
+    outline: Outline,
+    choices: Choices,
+    problem: str = "",
+    status: int = 200,
+    is_recalled: bool = False,
 ) -> Response:
     outline = corrected(outline, choices)
     context = {
@@ -143,6 +158,8 @@ def _columns_page(
         "choices": choices,
         "problem": problem,
         "warnings": list(warnings(outline, choices.defaults)),
+        "missing": missing_sizes(outline, choices.defaults),
+        "is_recalled": is_recalled,
         "groups": target_groups(),
         "for_all_rows": _FOR_ALL_ROWS,
         "targets": TARGETS,
