@@ -12,6 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import httpx
+from pypdf import PdfReader
 
 from benchmarks.report import p95, report
 from bushwright.service.schedules.calculating import run_rows
@@ -23,6 +24,7 @@ from bushwright.spreadsheets.writing import write_table
 from tests.support.server import serving
 
 _FEW, _MANY, _MOST = 1000, 10_000, 50_000
+_SHEETS = 500
 _MATERIALS = ("ThorPlas", "Vesconite", "Vesconite Hilube")
 _dice = random.Random(8)
 
@@ -114,6 +116,28 @@ def _on_the_site(url: str, content: bytes) -> tuple[float, float, float]:
         return calculated - start, opened - calculated, time.perf_counter() - opened
 
 
+def _pdf_under_load(url: str) -> tuple[float, list[float]]:
+    """Seconds for a PDF of 500 sheets, and for each one-row upload that was made meanwhile."""
+    with httpx.Client(base_url=url, follow_redirects=True, timeout=600) as client, ThreadPoolExecutor(1) as other:
+        results = client.post(client.post("/schedules", files={"file": _file(_SHEETS)}).url).raise_for_status()
+
+        def download() -> tuple[float, bytes]:
+            start = time.perf_counter()
+            content = httpx.get(results.url.join("sheets.pdf"), timeout=600).raise_for_status().content
+            return time.perf_counter() - start, content
+
+        pdf, uploads = other.submit(download), []
+        while not pdf.done():
+            time.sleep(0.5)
+            start = time.perf_counter()
+            client.post("/schedules", files={"file": _file(1)}).raise_for_status()
+            uploads.append(time.perf_counter() - start)
+    seconds, content = pdf.result()
+    if len(PdfReader(io.BytesIO(content)).outline) != _SHEETS:
+        raise RuntimeError("The PDF lost some sheets")
+    return seconds, uploads
+
+
 def main() -> None:
     _seconds(100)
     # The short runs stand on both sides of the long one, so that a drift in the machine's speed cancels.
@@ -132,6 +156,9 @@ def main() -> None:
         serving(Path(folder)) as server,
         httpx.Client(base_url=server.url) as client,
     ):
+        seconds, uploads = _pdf_under_load(server.url)
+        report(f"A PDF of {_SHEETS} one-page sheets", seconds, "s", at_most=15)
+        report("The slowest one-row upload meanwhile", max(uploads), "s", at_most=1)
         report("A live form on an idle server, p95", p95(_form_times(client, lambda count: count >= 200)), "ms")
         with ThreadPoolExecutor(1) as other_person:
             schedule = other_person.submit(_on_the_site, server.url, content)

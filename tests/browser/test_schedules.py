@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from tests.support.schedules import FAILING_PUMPS, PUMPS, SAMPLES, Ran, as_csv, pump_rows
 
@@ -49,16 +50,72 @@ def test_upload_a_messy_file_correct_a_column_and_download_the_results(page, wid
     assert loads == pytest.approx([12.5 * 9806.65, 1.25 * 9806.65, None, 25 * 9806.65])
 
 
-def test_find_the_pump_bushes_that_fail_and_mend_one(page):
+def test_find_the_pump_bushes_that_fail_and_apply_a_remedy_from_the_list(page):
     upload(page, PUMPS)
     calculate(page)
     expect(page.locator(".outcomes tr:has(.fail) th a")).to_have_text(FAILING_PUMPS)
-    page.get_by_role("button", name="Save all to My designs").click()
-    expect(page.get_by_role("status")).to_contain_text("Saved 40 designs")
-    page.get_by_role("link", name="P-102C").click()
-    expect(page.locator(".verdict.fail")).to_be_visible()
-    page.locator("#temp_max").fill("35")
-    expect(page.locator(".verdict.pass")).to_be_visible(timeout=PATIENCE)
+    row = page.locator(".outcomes tr", has_text="P-105C")
+    row.get_by_role("link", name="Find a fix").click()
+    row.locator(".fixes button").first.wait_for()
+    check_usable(page)
+    row.locator(".fixes button").first.click()
+    expect(page.get_by_role("status")).to_contain_text("P-105C is updated")
+    expect(page.locator(".outcomes tr:has(.fail) th a")).to_have_text(["P-102C", "P-108C"])
+    row.get_by_role("button", name="Undo").click()
+    expect(page.locator(".outcomes tr:has(.fail) th a")).to_have_text(FAILING_PUMPS)
+
+
+@pytest.mark.parametrize(("scripted", "width"), [(True, 1280), (True, 360), (False, 1280)])
+def test_a_failing_row_and_a_bad_one_are_fixed_and_reach_every_download(browser, site, scripted, width):
+    # 120 kN on 50 × 60 mm is 40 MPa, above Vesconite's 30 MPa. 45 kN is 15 MPa.
+    rows = ["Tag,Material,Shaft,Housing,Length,Load (kN),Motion", "HEAVY,Vesconite,50,62,60,120,static"]
+    content = "\n".join([*rows, "SPOILT,Vesconite,50,62,#REF!,2,static"]).encode()
+    viewport = {"width": width, "height": 800}
+    with browser.new_context(base_url=site, java_script_enabled=scripted, viewport=viewport) as context:
+        page = context.new_page()
+        upload(page, {"name": "two.csv", "mimeType": "text/csv", "buffer": content})
+        calculate(page)
+        expect(page.locator(".tally a")).to_have_text(["1 fail", "1 bad input"])
+        for tag, field, text in (("HEAVY", "load", "45 kN"), ("SPOILT", "length", "73")):
+            page.get_by_role("link", name=tag).click()
+            page.locator(f"#job #{field}").fill(text)
+            if scripted:
+                check_usable(page)
+            page.get_by_role("button", name="Update the schedule").click()
+            expect(page.get_by_role("status")).to_contain_text(f"{tag} is updated: Pass")
+        expect(page.locator(".outcomes .changed")).to_contain_text(["Load: 120 kN → 45 kN.", "Length: #REF! → 73 mm."])
+
+        with page.expect_download() as download:
+            page.get_by_role("link", name="Download XLSX").click()
+        again = Ran(download.value.path().read_bytes())
+        assert (again.understood("load"), again.understood("length")) == ([45_000, 2000], [60, 73])
+
+        with page.expect_download() as download:
+            page.get_by_role("button", name="PDF of all sheets").click()
+        contents, heavy, spoilt = (
+            "".join(each.extract_text().split()) for each in PdfReader(download.value.path()).pages
+        )
+        assert "Changed" in contents
+        assert "15MPa" in heavy
+        assert "73.0" in spoilt
+
+        page.get_by_role("button", name="Save all to My designs").dblclick()
+        page.get_by_role("status").get_by_role("link", name="My designs").click()
+        saved = page.locator("main a[href^='/d/']", has_text="HEAVY").or_(page.get_by_role("link", name="SPOILT"))
+        expect(saved).to_have_count(2)
+        results = [context.request.get("/api/v1/designs/" + each.get_attribute("href")[3:]) for each in saved.all()]
+        inputs = [result.json()["sheet"]["inputs"] for result in results]
+        assert {(each["load"]["value"], each["length"]["value"]) for each in inputs} == {(45_000, 60), (2000, 73)}
+
+
+def test_a_long_pdf_shows_its_progress_and_then_downloads(page):
+    header, *rows = pump_rows()
+    many = [[f"N{number}", *rows[0][1:]] for number in range(300)]
+    upload(page, {"name": "many.csv", "mimeType": "text/csv", "buffer": as_csv([header, *many])})
+    calculate(page)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="PDF of all sheets").click()
+    assert len(PdfReader(download.value.path()).outline) == 300
 
 
 @pytest.mark.parametrize("scripted", [True, False])

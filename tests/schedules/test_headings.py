@@ -38,6 +38,36 @@ HEADINGS = {
     "Bearing material": ("material", ""),
     "No. of bearings": ("bearings", ""),
     "Tag No.": ("tag", ""),
+    "Qty": ("quantity", ""),
+    "Journal dia": ("shaft", ""),
+    "Sleeve OD (in)": ("shaft", "in"),
+    "Pintle dia": ("shaft", ""),
+    "Brg length": ("length", ""),
+    "Bearing width (mm)": ("length", "mm"),
+    "Bearing load (kN)": ("load", "kN"),
+    "Load¹ (kN)": ("load", "kN"),
+    "Shaft RPM": ("rpm", ""),
+    "N (rpm)": ("rpm", "rpm"),
+    "F (kN)": ("load", "kN"),
+    "Op temp (°F)": ("temp_max", "°F"),
+    "Op. temp. min": ("temp_min", ""),
+    "Wellendurchmesser (mm)": ("shaft", "mm"),
+    "Wellen-Ø": ("shaft", ""),
+    "GEHAEUSEBOHRUNG": ("housing", ""),
+    "Länge in mm": ("length", "mm"),
+    "Drehzahl (U/min)": ("rpm", "U/min"),
+    "Betriebstemperatur °C": ("temp_max", "°C"),
+    "Diamètre de l'arbre (mm)": ("shaft", "mm"),
+    "Alésage du logement": ("housing", ""),
+    "Longueur": ("length", ""),
+    "Charge radiale en kN": ("load", "kN"),
+    "Vitesse de rotation (tr/min)": ("rpm", "tr/min"),
+    "Température maxi": ("temp_max", ""),
+    "Diámetro del eje": ("shaft", ""),
+    "Diámetro del alojamiento": ("housing", ""),
+    "Carga axial (kN)": ("axial_load", "kN"),
+    "Velocidad (rpm)": ("rpm", "rpm"),
+    "Temperatura máxima": ("temp_max", ""),
 }
 
 
@@ -46,7 +76,9 @@ def test_a_heading_gives_its_field_and_unit(title, expected):
     assert understand(title).meaning == expected
 
 
-@pytest.mark.parametrize("title", ["Qty", "Bore", "OD", "Pressure", "Shaft length", "Load x1000", "Weight (kg)", ""])
+@pytest.mark.parametrize(
+    "title", ["N", "T", "P (bar)", "Bore", "OD", "Pressure", "Shaft length", "Load x1000", "Weight (kg)", ""]
+)
 def test_a_heading_that_could_mean_something_else_is_left_to_the_user(title):
     assert understand(title).meaning == Meaning()
 

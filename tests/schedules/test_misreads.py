@@ -218,17 +218,14 @@ def test_a_customer_named_total_is_not_a_total():
     ) == [60, 60]
 
 
-def test_speeds_with_no_motion_are_pointed_out():
-    assert "the shaft speed will not count" in Ran(text_with_column("RPM", "750")).notices
+def test_a_speed_with_no_motion_counts():
+    assert Ran(text_with_column("RPM", "750")).understood("rpm") == [750]
 
 
-@pytest.mark.parametrize(
-    ("motion", "rpm", "is_told"),
-    [("", 750, True), ("static", 750, True), ("static", 0, False), ("rotation", 750, False)],
-)
-def test_a_row_says_when_its_speed_was_not_used(motion, rpm, is_told):
-    [outcome] = Ran(f"shaft,housing,length,motion,rpm\n50,62,60,{motion},{rpm}", material="vesconite").outcomes
-    assert ("was not used: it counts only if the motion is rotation" in outcome.reason) == is_told
+@pytest.mark.parametrize(("motion", "is_told"), [("static", True), ("rotation", False)])
+def test_a_row_says_when_its_speed_was_not_used(motion, is_told):
+    [outcome] = Ran(f"shaft,housing,length,motion,rpm\n50,62,60,{motion},750", material="vesconite").outcomes
+    assert ("Not used: Shaft speed" in outcome.reason) == is_told
 
 
 def test_a_size_with_a_point_reaches_the_job_as_it_would_the_api():
@@ -239,7 +236,7 @@ def test_a_size_with_a_point_reaches_the_job_as_it_would_the_api():
 
 def test_unknown_or_missing_headings_can_be_corrected():
     corrections = {0: Meaning("shaft"), 1: Meaning("housing"), 2: Meaning("length", "cm")}
-    for content in ("Welle;Gehäuse;Länge\n50;62;6", "50\t62\t6"):
+    for content in ("As;Huis;Lengte\n50;62;6", "50\t62\t6"):
         assert Ran(content, corrections, material="vesconite").understood("length") == [60]
 
 

@@ -1,58 +1,16 @@
 """The site's schedule pages, as a browser without JavaScript uses them."""
 
-import html
 import io
 import re
 from datetime import UTC, datetime, timedelta
 
 import pytest
-from fastapi.testclient import TestClient
 from pypdf import PdfReader
 
-from bushwright.settings import Settings
-from bushwright.web.app import create_app
+from tests.support.schedule_site import beside, calculate, links, upload, worker
 from tests.support.schedules import FAILING_PUMPS, PUMPS, SAMPLES, Ran, as_csv, as_xlsx, pump_rows
 
 HEADER, *ROWS = pump_rows()
-
-
-def worker(database):
-    return TestClient(create_app(Settings(database=str(database), saves_per_minute=0)), base_url="http://127.0.0.1")
-
-
-@pytest.fixture(scope="module")
-def database(tmp_path_factory):
-    return tmp_path_factory.mktemp("schedules") / "designs.sqlite3"
-
-
-@pytest.fixture(scope="module")
-def running(database):
-    """One application for all these tests, since its background processes are slow to start."""
-    with worker(database) as client:
-        yield client
-
-
-@pytest.fixture
-def client(running):
-    running.cookies.clear()
-    return running
-
-
-def upload(client, content, name="pumps.csv"):
-    return client.post("/schedules", files={"file": (name, content)})
-
-
-def calculate(client, content, **choices):
-    return client.post(upload(client, content).url, data=choices)
-
-
-def links(page):
-    """The address of each row's calculator, by its tag."""
-    return {tag: html.unescape(url) for url, tag in re.findall(r'<a href="(/calculators/[^"]*)">([^<]*)', page.text)}
-
-
-def beside(page, name):
-    return str(page.url).partition("/results")[0] + f"/{name}"
 
 
 def test_the_results_lead_with_the_failures_and_each_opens_in_its_calculator(client):

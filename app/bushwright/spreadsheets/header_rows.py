@@ -53,7 +53,10 @@ def under_groups(groups: list[str], titles: list[str]) -> list[str]:
         joined = _stacked(group, title) if title else above
         # A blank may be the rest of a merged cell or may be nothing, so it never changes a title that is understood.
         helps = _is_sound(joined) and (above or understand(title).strength <= LOOSE)
-        grouped.append(joined if helps else title)
+        # Nor does a label such as "Units:" or "Customer", which merely stands above a heading.
+        own, whole = understand(title), understand(joined).meaning
+        is_label = own.strength > LOOSE and not whole.is_quantity and whole == understand(group).meaning
+        grouped.append(joined if helps and not is_label else title)
     return grouped
 
 

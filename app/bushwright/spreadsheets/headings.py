@@ -20,6 +20,7 @@ from bushwright.spreadsheets.vocabulary import (
     KNOWN,
     LOOSELY_KNOWN,
     RUN_TOGETHER,
+    SPELLINGS,
     SYMBOLS,
     TARGETS,
     words_of,
@@ -124,14 +125,10 @@ def is_irrelevant(title: str) -> bool:
 
 def nearest_label(title: str) -> str:
     """That of the field which a misspelt heading is most like, or blank."""
-    unit = unit_named_in(title)
-    name = " ".join(words_of(BRACKETED.sub(" ", title[:_LONGEST_HEADING])))
-    fitting = {
-        " ".join(words): target
-        for words, target in (LOOSELY_KNOWN | KNOWN).items()
-        if not unit or Meaning(target, unit).has_known_unit
-    }
-    return next((TARGETS[fitting[close]].label for close in difflib.get_close_matches(name, fitting, 1, 0.75)), "")
+    words = words_of(BRACKETED.sub(" ", title[:_LONGEST_HEADING]))[:_MOST_WORDS]
+    respelt = (next(iter(difflib.get_close_matches(word, SPELLINGS, 1, 0.8)), word) for word in words)
+    meaning = Meaning(understand(" ".join(respelt)).meaning.target, unit_named_in(title))
+    return meaning.field.label if meaning.is_quantity and (meaning.has_known_unit or not meaning.unit) else ""
 
 
 def understand(title: str) -> Heading:

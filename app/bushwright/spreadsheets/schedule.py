@@ -226,7 +226,7 @@ def _skipped(lines: list[Line]) -> list[str]:
         f"row {number} {quoted(' '.join(dict.fromkeys(shown(cell) for cell in cells if cell != '')))}"
         for number, cells in lines
     ]
-    return [f"Taken for titles, notes or totals, and not read: {_listed(named)}."] if named else []
+    return [f"Taken for titles, notes or totals, and not for bushes: {_listed(named)}."] if named else []
 
 
 def _listed(items: list[str]) -> str:

@@ -88,6 +88,8 @@ def _unit_at(tokens: list[str], index: int, subjects: list[str]) -> tuple[str, i
         return None
     named = [subject for subject in subjects if subject != "anything"]
     is_general = "anything" in subjects or (not named and _stands_alone(tokens, index))
+    if not named and len(tokens[index]) == 1 and "unit" in map(str.lower, tokens[:index]):
+        return None  # "Unit C" is part of a plant.
     for size in range(min(_LONGEST_UNIT, len(tokens) - index), 0, -1):
         words, after = tokens[index : index + size], tokens[index + size : index + size + 1]
         unit = " ".join(words).rstrip(".")

@@ -103,6 +103,7 @@ BUSH_SIZES = _by_words(_DATA["bush_sizes"])
 IRRELEVANT = frozenset(map(words_of, _spellings(_DATA["irrelevant"])))
 RUN_TOGETHER = {name.replace("_", ""): name for name in TARGETS}
 HEADING_WORDS = frozenset(RUN_TOGETHER).union(*KNOWN, *LOOSELY_KNOWN, *SYMBOLS, *BUSH_SIZES)
+SPELLINGS = sorted(HEADING_WORDS.union(_SAME_WORD))
 
 DOUBTFUL_UNITS = frozenset(_spellings(_DATA["doubtful_units"]))
 SUBJECTS = _meanings(_DATA["subjects"])
