@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -101,7 +102,7 @@ def test_a_failing_row_and_a_bad_one_are_fixed_and_reach_every_download(browser,
 
         page.get_by_role("button", name="Save all to My designs").dblclick()
         page.get_by_role("status").get_by_role("link", name="My designs").click()
-        saved = page.locator("main a[href^='/d/']", has_text="HEAVY").or_(page.get_by_role("link", name="SPOILT"))
+        saved = page.get_by_role("link", name=re.compile("^(HEAVY|SPOILT)$"))
         expect(saved).to_have_count(2)
         results = [context.request.get("/api/v1/designs/" + each.get_attribute("href")[3:]) for each in saved.all()]
         inputs = [result.json()["sheet"]["inputs"] for result in results]
