@@ -6,13 +6,14 @@ import pytest
 from pydantic import ValidationError
 from pytest import approx
 
-from bushwright.methods.registry import VENDORS
+from bushwright.methods.registry import MATERIALS, VENDORS
 from bushwright.methods.vendors.ggb.catalogue import PARTS, PartRow
 from bushwright.quantities.iso286 import deviations
+from bushwright.quantities.sizes import iso_size
 from bushwright.service.calculation import calculate
 from tests.support.ggb import BUSH, DUTY, ends, has_note, sheet_for, status, with_readings
 
-USABLE = [part for part in PARTS.rows if part.width]
+USABLE = [part for part in PARTS.rows if not part.length_by_weight]
 GRADES = ["ggb-ep", "ggb-mf15", "ggb-mf41", "ggb-mf52", "ggb-torlon-4301"]
 
 
@@ -30,7 +31,7 @@ def test_every_part_is_found_by_its_sizes():
     assert len(USABLE) == 272
     for part in USABLE:
         job = {"material": f"ggb-{part.grade.lower()}", "shape": part.shape, "shaft": part.id, "housing": part.od}
-        for length in (part.width, part.width + 0.4):
+        for length in (part.length, part.length + 0.4):
             assert calculate(job | {"length": length}).part.part_number == part.number
 
 
@@ -47,13 +48,13 @@ def test_every_row_agrees_with_iso_286_and_with_its_weight():
         assert (part.bore_lower, part.bore_upper) == approx(deviations(part.id, "D11" if part.grade == "EP" else "F10"))
         if part.weight and (part.shape == "bush" or part.flange_diameter):
             rim = ((part.flange_diameter or 0) ** 2 - part.od**2) * part.flange_thickness
-            grams = pi / 4 * ((part.od**2 - part.id**2) * part.width + rim) * density[part.grade] / 1000
+            grams = pi / 4 * ((part.od**2 - part.id**2) * part.length + rim) * density[part.grade] / 1000
             assert grams == approx(part.weight, rel=0.03, abs=0.06), part.number
 
 
 def test_a_row_whose_number_and_sizes_differ_is_refused():
     with pytest.raises(ValidationError, match="does not spell"):
-        PartRow.model_validate(USABLE[0].model_dump() | {"width": 6})
+        PartRow.model_validate(USABLE[0].model_dump() | {"length": 6})
 
 
 @pytest.mark.parametrize(
@@ -81,10 +82,38 @@ def test_torlon_needs_a_quoted_bore():
     assert (quoted.verdict, ends(quoted, "clearance")) == ("pass", approx((0.05, 0.171)))
 
 
-def test_a_part_with_a_doubtful_width_is_never_chosen():
-    sheet = sheet_for(shape="flanged")
-    assert sheet.part.part_number is None
-    assert "BB 2015 EP" in sheet.check("coverage").message
+@pytest.mark.parametrize(
+    ("shaft", "housing", "length", "expected"),
+    [
+        (8, 10, 8, "caution"),
+        (14, 16, 30, "caution"),
+        (20, 23, 20, "caution"),
+        (25, 28, 22, "caution"),
+        (15, 17, 17, None),
+    ],
+)
+def test_a_part_whose_weight_disagrees_with_its_width_gets_a_caution(shaft, housing, length, expected):
+    sheet = sheet_for(shape="flanged", shaft=shaft, housing=housing, length=length)
+    assert (sheet.part.part_number, status(sheet, "part_width")) == (f"BB {shaft:02}{length:02} EP", expected)
+
+
+def test_a_shaft_with_no_part_is_offered_the_nearest_shafts():
+    offers = MATERIALS["ggb-ep"].standard_parts(iso_size(19, "h7"), "bush")
+    assert {offer.changes["shaft"] for offer in offers} == {"15 mm h7", "20 mm h7"}
+    for offer in offers:
+        assert calculate(BUSH | offer.changes).part.part_number in offer.label
+
+
+def test_the_housing_that_a_part_fits_is_named():
+    assert "2015 EP fits a housing of 23 mm (H7)" in sheet_for(housing=25).check("coverage").message
+
+
+@pytest.mark.parametrize("sizes", [(0.75, 1, 1), (0.787, 1, 0.591), (0.787, 0.906, 2), (0.787, 0.906, 0.591)])
+def test_an_imperial_job_shows_no_metric_figure(sizes):
+    job = dict(zip(("shaft", "housing", "length"), sizes, strict=True))
+    sheet = sheet_for(**job, units="imperial", shape="flanged", temp_max=200)
+    words = [each.message + each.remedy for each in sheet.checks] + [each.text for each in sheet.notes]
+    assert not [text for text in words + [each.label for each in sheet.offers] if " mm" in text or "°C" in text]
 
 
 def test_a_guessed_housing_is_one_click_from_a_stock_part():
@@ -149,7 +178,7 @@ def test_clearance_is_added_above_eighty_degrees():
     sheet = sheet_for(temp_max=120)
     assert sheet.values["hot_clearance"].value == approx(20 * 0.00015 * 4)
     assert status(sheet, "hot_clearance") == "caution"
-    ground = calculate(BUSH | DUTY | {"temp_max": 120} | sheet.offers[0].changes)
+    ground = calculate(BUSH | DUTY | {"temp_max": 120, "rpm": 100} | sheet.offers[0].changes)
     assert (ground.verdict, ends(ground, "shaft")) == ("pass", approx((19.967, 19.988)))
 
 
@@ -159,8 +188,32 @@ def test_frictional_heat_counts_towards_the_added_clearance():
 
 
 def test_both_readings_of_a_doubtful_expansion_are_checked():
-    least = 0.020 + (23 - 20) * 12e-6 * 60 - 2 * 1.5 * 14e-5 * 60
-    assert sheet_for(material="ggb-mf41", temp_max=80).values["service_clearance"].min == approx(least, abs=1e-5)
+    least = 0.020 - 0.021 / 2 + (23 - 20) * 12e-6 * 60 - 2 * 1.5 * 1.4 * 14e-5 * 60
+    sheet = sheet_for(material="ggb-mf41", temp_max=80, motion="static")
+    assert sheet.values["service_clearance"].min == approx(least, abs=1e-5)
+
+
+@pytest.mark.parametrize("material", ["ggb-mf41", "ggb-mf31"])
+@pytest.mark.parametrize(("hottest", "expected"), [(40, "pass"), (41, "caution")])
+def test_binding_only_at_the_suspected_expansion_is_a_caution_when_warm(material, hottest, expected):
+    sheet = sheet_for(material=material, shaft=50, housing=55, length=50, temp_max=hottest, motion="static")
+    assert sheet.values["service_clearance"].min < 0
+    assert status(sheet, "seizure") == expected
+
+
+@pytest.mark.parametrize(
+    ("housing", "smallest", "largest"), [("23", 0, 0.021), ("23 H6", 0, 0.013), ("23.04; 23.10", 0.04, 0.10)]
+)
+def test_the_fitted_bore_follows_the_real_housing(housing, smallest, largest):
+    sheet = sheet_for(housing=housing)
+    assert ends(sheet, "fitted_bore") == approx((20.065, 20.195))
+    assert ends(sheet, "fitted_clearance") == approx((0.065 + smallest - 0.0105, 0.216 + largest - 0.0105))
+
+
+@pytest.mark.parametrize(("housing", "expected"), [("55", "caution"), ("55.000; 55.030", "fail"), ("55 K7", "fail")])
+def test_a_few_parts_may_bind_only_in_the_prescribed_housing(housing, expected):
+    sheet = sheet_for(material="ggb-mf52", shaft=50, housing=housing, length=50, temp_max=40, motion="static")
+    assert status(sheet, "seizure") == expected
 
 
 def test_a_wet_job_needs_the_users_swell():
@@ -184,8 +237,8 @@ def test_every_formula_of_ours_is_on_the_methods_page():
 
 def test_every_stock_size_is_made_to_order_too():
     for part in USABLE:
-        job = {"material": "ggb-mf52", "shape": part.shape, "shaft": part.id, "housing": part.od, "length": part.width}
-        assert calculate(job).values["length"].value == part.width, part.number
+        job = {"material": "ggb-mf52", "shape": part.shape, "shaft": part.id, "housing": part.od, "length": part.length}
+        assert calculate(job).values["length"].value == part.length, part.number
 
 
 @pytest.mark.parametrize(

@@ -36,10 +36,10 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("length_ratio", {"length": 80}, "pass"),
         ("length_ratio", {"length": 19}, "caution"),
         ("length_ratio", {"length": 81}, "caution"),
-        ("wall", {"shaft": 50, "housing": 65}, "pass"),
-        ("wall", {"shaft": 50, "housing": 64}, "caution"),
-        ("wall", {"grade": "250", "shaft": 35, "housing": 42}, "pass"),
-        ("wall", {"grade": "250", "shaft": 35, "housing": 41.9}, "caution"),
+        ("wall", {"shaft": 50, "housing": 57.5}, "pass"),
+        ("wall", {"shaft": 50, "housing": 57.4}, "caution"),
+        ("wall", {"grade": "250", "shaft": 35, "housing": 38.5}, "pass"),
+        ("wall", {"grade": "250", "shaft": 35, "housing": 38.4}, "caution"),
         ("shaft_hardness", {}, None),
         ("shaft_hardness", {"shaft_hardness": "150 HB"}, "pass"),
         ("shaft_hardness", {"shaft_hardness": "149 HB"}, "caution"),
@@ -51,8 +51,11 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("shaft_hardness", {"shaft_hardness": "49 HRC", "load": 50 * 1600}, "caution"),
         ("shaft_hardness", {"grade": "250", "shaft_hardness": "45 HRC", "load": 50 * 1600}, "pass"),
         ("shaft_hardness", {"grade": "480", "shaft_hardness": "44 HRC"}, "caution"),
-        ("shaft_roughness", {"shaft_roughness": 1.2}, "pass"),
-        ("shaft_roughness", ACETAL | {"shaft_roughness": 1.2}, "caution"),
+        ("shaft_hardness", {"grade": "480", "shaft_hardness": "45 HRC"}, "pass"),
+        ("shaft_roughness", {"shaft_roughness": "63 µin"}, "pass"),
+        ("shaft_roughness", {"shaft_roughness": 1.61}, "caution"),
+        ("shaft_roughness", ACETAL | {"shaft_roughness": "32 µin"}, "pass"),
+        ("shaft_roughness", ACETAL | {"shaft_roughness": 0.82}, "caution"),
         ("shaft_material", {"shaft_material": "stainless", "load": 24.5 * 1600}, None),
         ("shaft_material", {"shaft_material": "stainless", "load": 25 * 1600}, "caution"),
         ("shaft_material", {"shaft_material": "brass"}, "caution"),
@@ -63,6 +66,10 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("chemical", {"grade": "500f", "medium": "sea water"}, "fail"),
         ("chemical", {"grade": "500f", "medium": "animal oil"}, "unknown"),
         ("chemical", {"grade": "2000", "medium": "water"}, "unknown"),
+        ("chemical", ACETAL | {"medium": "diesel engine oil"}, "pass"),
+        ("chemical", {"grade": "250", "medium": "diesel engine oil"}, "unknown"),
+        ("chemical", {"grade": "250", "medium": "lubricating oil"}, "pass"),
+        ("chemical", {"medium": "diesel engine oil"}, "unknown"),
         ("chemical", {"medium": "sulphur"}, "fail"),
         ("chemical", {"grade": "500sp", "medium": "chlorine"}, "pass"),
         ("chemical", {"grade": "500sp", "medium": "chlorine", "application": "pump"}, "fail"),
@@ -77,9 +84,11 @@ FLANGED = ACETAL | {"shape": "flanged", "flange_diameter": 60, "flange_thickness
         ("flange_pressure", FLANGED | {"axial_load": 17.6 * pi * 275}, "fail"),
         ("flange_pressure", FLANGED | {"axial_load": 100, "flange_diameter": None}, "unknown"),
         ("flange_velocity", FLANGED | {"axial_load": 100, "rpm": 280}, "fail"),
+        ("thrust", {"shape": "plate", "width": 20, "axial_load": 100}, "caution"),
+        ("thrust", {"shape": "spherical", "axial_load": 100}, "unknown"),
         ("freeze_fit", {"fitting": "freeze"}, "pass"),
         ("freeze_fit", {"fitting": "freeze", "grade": "500f"}, "caution"),
-        ("freeze_fit", {"fitting": "freeze", "grade": "500ab"}, "unknown"),
+        ("freeze_fit", {"fitting": "freeze", "grade": "500ab"}, "pass"),
         ("groove_wall", {"groove_depth": 2}, "pass"),
         ("groove_wall", {"groove_depth": 5}, "caution"),
         ("groove_wall", {"groove_depth": 8}, "fail"),
@@ -165,7 +174,6 @@ def test_stock_is_ordered_only_for_what_is_turned():
         ({"fitting": "freeze", "shaft": 600, "housing": 660}, "Ask Oiles before cooling"),
         ({"grade": "500f", "application": "pump"}, "only fair in fresh water"),
         ({"retention": "bonded"}, "only press fits"),
-        ({"shape": "plate", "width": 20, "axial_load": 100}, "axial load is not checked"),
         ({"load": None}, "Give the load"),
     ],
 )
@@ -176,3 +184,9 @@ def test_advice_appears_only_where_it_applies(job, words):
 
 def test_the_load_is_not_asked_for_where_heat_has_chosen_the_table():
     assert not says(oiles(load=None, temp_max=60), "Give the load")
+
+
+def test_an_inch_sheet_quotes_no_repair_in_micrometres():
+    small = {"shaft": "20 mm", "housing": "26 mm", "length": "20 mm", "load": "1 kN"}
+    assert says(oiles("80", **small), "216 µm")
+    assert not says(oiles("80", **small, units="imperial"), "µm")

@@ -5,7 +5,7 @@ from math import pi, radians
 import pytest
 from pytest import approx
 
-from bushwright.methods.vendors.oiles import VENDOR
+from bushwright.methods.vendors.oiles import METHOD
 from bushwright.service.calculation import calculate
 from tests.support.oiles import DATA_SHEET, ends, oiles, says, statuses
 
@@ -35,7 +35,7 @@ def test_the_cold_od_does_not_depend_on_the_shop():
     assert oiles(**COOLED, shop_temp=35).values["od_dry_ice"].max == approx(130.108 - 0.211, abs=0.0005)
 
 
-@pytest.mark.parametrize("example", VENDOR.examples, ids=lambda each: each.title)
+@pytest.mark.parametrize("example", METHOD.vendor.examples, ids=lambda each: each.title)
 def test_no_example_fails(example):
     assert calculate(example.typed).verdict != "fail"
 
@@ -80,9 +80,9 @@ def test_a_plastic_bush_presses_with_less_friction():
     assert steps["Press force, tightest fit"].substitution.endswith("× 0.15")
 
 
-def test_press_force_waits_for_a_modulus():
-    assert "press_force" not in oiles("480", housing=50).values
-    assert "press_force" in oiles("480", housing=50, modulus=2800).values
+def test_press_force_follows_a_typed_modulus():
+    typical, halved = (oiles("480", housing=50, modulus=each).values["press_force"].max for each in (None, 1425))
+    assert halved / typical == approx(0.5, abs=0.01)
 
 
 @pytest.mark.parametrize(

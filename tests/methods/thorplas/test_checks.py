@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from bushwright.methods.registry import MATERIALS
 from tests.support.thorplas import notes, sheet_for, status, value
 
 
@@ -24,7 +25,7 @@ def test_pressure_limits(motion, limit):
 
 
 def test_missing_duty_is_unknown():
-    assert status("pressure", load="") == status("pv", load="") == status("pv", motion="") == "unknown"
+    assert status("pressure", load="") == status("pv", load="") == status("pv", motion="", rpm="") == "unknown"
     assert status("pv", load="", motion="static") == "pass"
 
 
@@ -42,7 +43,8 @@ def test_missing_duty_is_unknown():
 def test_pv_limits(lubrication, limit, provenance):
     check = at_pv(limit, lubrication=lubrication).check("pv")
     assert (check.status, check.provenance) == ("pass", provenance)
-    assert at_pv(limit * 1.001, lubrication=lubrication).check("pv").status == "fail"
+    beyond = "caution" if lubrication == "water_flow" else "fail"
+    assert at_pv(limit * 1.001, lubrication=lubrication).check("pv").status == beyond
 
 
 @pytest.mark.parametrize(
@@ -74,6 +76,9 @@ def test_cooling_water_and_stiffness():
         ({"lubrication": "oil"}, 80, "fail"),
         ({"medium": "water"}, 80, "fail"),
         ({"lubrication": "regular_grease"}, 110, "fail"),
+        *(({"medium": each}, 80, "fail") for each in ("hydraulic oil", "diesel", "toluene", "molasses")),
+        ({"medium": "ethanol", "lubrication": "regular_grease"}, 80, "fail"),
+        *(({"medium": each}, 110, "fail") for each in ("air", "grease")),
     ],
 )
 def test_highest_temperatures(changes, edge, beyond):
@@ -84,6 +89,12 @@ def test_highest_temperatures(changes, edge, beyond):
 @pytest.mark.parametrize(("temp_max", "noted"), [(80, False), (81, True)])
 def test_grease_hotter_than_oil_may_be_gets_a_note(temp_max, noted):
     assert ("limit for grease" in notes(sheet_for(lubrication="initial_grease", temp_max=temp_max))) == noted
+    assert ("limit for grease" in notes(sheet_for(medium="grease", temp_max=temp_max))) == noted
+
+
+@pytest.mark.parametrize(("medium", "provenance"), [("engine oil", "vendor"), ("toluene", "derived")])
+def test_only_water_and_oil_have_thordons_own_limit(medium, provenance):
+    assert sheet_for(medium=medium).check("temperature").provenance == provenance
 
 
 @pytest.mark.parametrize(("changes", "limit"), [({}, 63), ({"motion": "linear", "stroke": 9}, 32)])
@@ -92,10 +103,11 @@ def test_a_shaft_finished_to_the_manuals_inch_figure_passes(changes, limit):
     assert status("shaft_roughness", shaft_roughness=f"{limit + 1} µin", **changes) == "caution"
 
 
-def test_the_machinist_is_told_when_the_tolerances_reach_under_thordons_clearance():
+def test_the_machinist_is_told_when_a_worn_housing_reaches_under_thordons_clearance():
     # Thordon asks for 0.18 mm; by Lamé the tightest fitted bush in the worn housing is far short of it.
     assert "thin end of the wall" in notes(sheet_for(housing="120.00; 120.10"), "machining")
     assert "thin end of the wall" not in notes(sheet_for(housing="120.00; 120.10", sizing="adjusted"))
+    assert "thin end of the wall" not in notes(sheet_for())
 
 
 def test_cold_needs_more_interference():
@@ -170,9 +182,37 @@ def test_shaft_hardness_and_finish():
         ("rusty", {"lubrication": "water_bath"}),
         ("advises H7", {"housing": "120 H9"}),
         ("advises h7", {"shaft": "100 h9"}),
-        ("thrust washer", {"axial_load": 500}),
     ],
 )
 def test_notes_appear_only_when_they_apply(words, changes):
     assert words in notes(sheet_for(**changes))
     assert words not in notes(sheet_for())
+
+
+@pytest.mark.parametrize("lubrication", ["dry", "oil", "water_flow"])
+@pytest.mark.parametrize(("shaft", "housing"), [(40, 50), (100, 120), (250, 290), ("2 in", "2.5 in"), ("6 in", "7 in")])
+def test_a_sound_job_has_no_caution_and_nothing_for_attention(shaft, housing, lubrication):
+    sheet = sheet_for(shaft=f"{shaft} h7", housing=f"{housing} H7", length=shaft, load=2000, lubrication=lubrication)
+    assert (sheet.verdict, notes(sheet, "attention")) == ("pass", "")
+
+
+def test_a_tight_bought_bush_is_never_to_be_bored_after_fitting():
+    check = sheet_for(bush_od=120.32, bush_id=100.2).check("seizure")
+    assert check.status == "fail"
+    assert "before fitting" in check.remedy
+
+
+def test_hoop_stress_fails_above_the_yield_strength():
+    # By Lamé the stress is about 2410 MPa × strain × 1.15 here: 3% of interference is under 92 MPa, and 4% is over.
+    light, heavy = (sheet_for(bush_od=od, bush_id=105).check("hoop_stress") for od in (123.6, 124.8))
+    assert (light.status, heavy.status, heavy.limit) == ("caution", "fail", 92)
+
+
+def test_friction_and_density_are_the_manuals():
+    wet = sheet_for(lubrication="water_bath").values["friction"]
+    assert (value("friction"), wet.min, wet.max) == (0.10, 0.10, 0.17)
+    assert MATERIALS["thorplas"].grade["density"].value == 1.40
+
+
+def test_thrust_on_a_plain_bush_is_a_caution():
+    assert (status("thrust"), status("thrust", axial_load=500)) == (None, "caution")

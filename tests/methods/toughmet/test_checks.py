@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from bushwright.methods.registry import MATERIALS
 from tests.support.toughmet import pivot
 
 SQUARE_INCH = {"shaft": "1 in", "housing": "1.25 in", "length": "1 in"}
@@ -59,9 +60,34 @@ def test_speed_and_temperature_have_notes_and_no_checks():
     assert says("no limit on speed") and says("no temperature limit")
 
 
+@pytest.mark.parametrize(
+    ("key", "motion", "psi", "expected"),
+    [
+        # 90/110 of 110, 70 and 100 ksi, and of 375,000 psi·ft/min.
+        ("pressure", "static", 90_000, "pass"),
+        ("pressure", "static", 90_010, "fail"),
+        ("pressure", "rotation", 57_270, "pass"),
+        ("pressure", "rotation", 57_275, "caution"),
+        ("pressure", "rotation", 81_815, "caution"),
+        ("pressure", "rotation", 81_820, "fail"),
+        ("pv", "rotation", 3068, "pass"),
+        ("pv", "rotation", 3069, "caution"),
+    ],
+)
+def test_2_cx_takes_the_limits_in_proportion_to_its_temper(key, motion, psi, expected):
+    job = SQUARE_INCH | {"material": "toughmet-2-cx", "motion": motion, "rpm": 1200 / math.pi, "load": f"{psi} lbf"}
+    check = pivot(**job).check(key)
+    assert (check.status, check.provenance) == (expected, "derived")
+
+
 def test_2_cx_says_whose_limits_it_has():
-    assert says("for ToughMet 3.", material="toughmet-2-cx")
-    assert not says("for ToughMet 3.")
+    assert says("ToughMet 3's", material="toughmet-2-cx")
+    assert not says("ToughMet 3's")
+
+
+@pytest.mark.parametrize(("grade", "ksi"), [("2-cx", 90), ("3-cx", 110), ("3-at", 110)])
+def test_the_strength_is_the_temper(grade, ksi):
+    assert MATERIALS[f"toughmet-{grade}"].grade["yield_strength"].value == approx(ksi * 6.894757)
 
 
 @pytest.mark.parametrize(
@@ -102,10 +128,29 @@ def test_the_most_interference(material, largest, expected):
     assert status("interference", housing=f"95.00; {largest}", housing_material=material) == expected
 
 
-def test_at_small_sizes_tolerance_may_set_the_interference_but_not_in_cast_iron():
-    tiny = {"shaft": 2, "housing": 4, "length": 2, "load": 10}
-    assert status("interference", **tiny) == "caution"
-    assert status("interference", **tiny, housing_material="cast_iron") == "fail"
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"housing": 6, "mating_parts": "new"}, "pass"),
+        ({"housing": "0.25 in"}, "pass"),
+        ({"housing": "6.000; 6.018"}, "pass"),
+        ({"housing": "6.000; 6.019"}, "fail"),
+        ({"housing": 6, "housing_material": "cast_iron"}, "fail"),
+        ({"housing": 6, "bush_od": 6.05, "bush_id": 4.06}, "fail"),
+    ],
+)
+def test_at_small_sizes_tolerances_up_to_h8_may_set_the_interference(changes, expected):
+    assert status("interference", shaft=4, length=4, load=10, **changes) == expected
+
+
+@pytest.mark.parametrize("parts", ["new", "existing"])
+@pytest.mark.parametrize(
+    ("shaft", "housing"),
+    [(4, 7), (6, 8), (10, 14), (20, 26), (50, 60), (100, 120), (200, 230), ("1/8 in", "1/4 in"), ("2 in", "2.5 in")],
+)
+def test_standard_sizes_pass(shaft, housing, parts):
+    sheet = pivot(shaft=shaft, housing=housing, length=housing, load=400, mating_parts=parts)
+    assert sheet.verdict == "pass", sheet.reason
 
 
 def test_a_bought_bush_under_the_least_interference():
@@ -119,5 +164,14 @@ def test_thrust_on_a_flange():
     assert sheet.values["flange_pressure"].value == approx(100_000 / (math.pi * (57.5**2 - 47.5**2)))
     assert sheet.check("flange_pressure").status == sheet.check("flange_pv").status == "pass"
     assert status("flange_pressure", **flanged, flange_diameter=95.5) == "fail"
-    assert pivot(**flanged).check("flange_pressure").needs == ("flange_diameter",)
-    assert says("carries no thrust", axial_load=100)
+    assert pivot(**flanged, bush_od=95.05, bush_id=80.13).check("flange_pressure").needs == ("flange_diameter",)
+    assert status("thrust", axial_load=100) in ("caution", "fail")
+
+
+def test_a_blank_flange_is_proposed():
+    # It stands one wall, 7.5, proud of the housing, and is one wall thick. AT stock takes 1.5 on each face.
+    sheet = pivot(shape="flanged", axial_load="100 kN", housing="95 +0/-0.02")
+    assert (sheet.part.flange_diameter, sheet.part.flange_thickness) == (110, 7.5)
+    assert sheet.values["flange_pressure"].value == approx(100_000 / (math.pi * (55**2 - 47.5**2)))
+    assert [sheet.values[key].value for key in ("stock_od", "stock_length")] == approx([111.5, 70.5])
+    assert pivot(shape="flanged", flange_diameter=120).part.flange_diameter == 120

@@ -1,16 +1,7 @@
 """The catalogue's arithmetic, in mm, N and MPa."""
 
-from bushwright.methods.vendors.oiles.data import (
-    CLEARANCE,
-    COOLING,
-    DUTY,
-    FITS,
-    FORM,
-    GROOVING,
-    LIFE,
-    PRESSING,
-)
-from bushwright.physics.duty import DutyFormulas
+from bushwright.methods.common.duty import DutyFormulas
+from bushwright.methods.vendors.oiles.data import CLEARANCE, COOLING, DUTY, FITS, FORM, GROOVING, LIFE, PRESSING
 from bushwright.sheet.formula import Formula
 
 DUTY_FORMULAS = DutyFormulas(
@@ -18,10 +9,6 @@ DUTY_FORMULAS = DutyFormulas(
 )
 # The catalogue has no formula for a spherical bearing, so its bore is taken as a bush.
 SPHERICAL_DUTY = DutyFormulas({})
-
-FLANGE_SPEED = Formula(
-    "flange_velocity", "Sliding speed at the flange's rim", "V_f = V * D / d", "m/s", DUTY, "derived", "duty"
-)
 
 LENGTH_RATIO = Formula("length_ratio", "Length over bore", "r = L / d", "", FORM, group="method")
 USUAL_WALL = Formula(

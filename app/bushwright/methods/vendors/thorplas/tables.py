@@ -5,11 +5,19 @@ from pathlib import Path
 from pydantic import Field, field_validator
 
 from bushwright.job.media import MEDIA
-from bushwright.methods.tables import Band, Row, load_bands, load_table
+from bushwright.materials.grade import Rating
+from bushwright.methods.tables import Band, Row, Table, load_bands, load_table
 from bushwright.methods.vendors.thorplas.data import manual
 from bushwright.quantities.limits import above, below
+from bushwright.sheet.document import Status
 
 _HERE = Path(__file__).parent
+_LETTERS: dict[str, tuple[Status, str]] = {
+    "A": ("pass", "excellent"),
+    "B": ("pass", "good"),
+    "C": ("caution", "fair"),
+    "D": ("fail", "unacceptable"),
+}
 
 
 class InterferenceBand(Band):
@@ -63,6 +71,17 @@ class ChemicalRow(Row):
             raise ValueError("this is not a name in media.csv")
         return name
 
+    def as_rating(self) -> Rating:
+        """Of a range such as A-C, the worse end counts."""
+        letters = self.rating.split("-")
+        words = " to ".join(f"{letter} ({_LETTERS[letter][1]})" for letter in letters)
+        rating = Rating(_LETTERS[letters[-1]][0], words, self.concentration)
+        return (
+            rating._replace(words=f"{words}, going by {self.read_from}", provenance="derived")
+            if self.read_from
+            else rating
+        )
+
 
 INTERFERENCE = load_bands(
     _HERE / "interference.csv", InterferenceBand, "Interference by bearing pressure, MPa", manual("4b, Figure 9")
@@ -78,6 +97,8 @@ LENGTH_TOLERANCES = load_bands(
 )
 GROOVES = load_bands(_HERE / "grooves.csv", GrooveBand, "Water grooves by shaft diameter, mm", manual("3e, Figure 7"))
 CHAMFERS = load_table(_HERE / "chamfers.csv", ChamferRow, "Chamfers on the OD, mm", manual("5c, Figure 15"))
+INCH_GROOVES = load_bands(_HERE / "grooves_inch.csv", GrooveBand, "Water grooves by shaft diameter, in", GROOVES.source)
+INCH_CHAMFERS = load_table(_HERE / "chamfers_inch.csv", ChamferRow, "Chamfers on the OD, in", CHAMFERS.source)
 SPINDLE_SPEEDS = load_table(_HERE / "spindle_speeds.csv", SpindleSpeed, "Typical lathe speeds", manual("5a, Figure 14"))
 CHEMICALS = load_table(
     _HERE / "chemicals.csv",
@@ -85,7 +106,12 @@ CHEMICALS = load_table(
     "Chemical resistance: A excellent, B good, C fair, D unacceptable",
     manual("2h, Figure 2"),
 )
-TABLES = (INTERFERENCE, DIAMETER_TOLERANCES, LENGTH_TOLERANCES, GROOVES, CHAMFERS, SPINDLE_SPEEDS, CHEMICALS)
+_FEATURES = (GROOVES, INCH_GROOVES, CHAMFERS, INCH_CHAMFERS)
+TABLES = (INTERFERENCE, DIAMETER_TOLERANCES, LENGTH_TOLERANCES, *_FEATURES, SPINDLE_SPEEDS, CHEMICALS)
+
+
+def chemical_ratings(medium: str) -> list[Rating]:
+    return [row.as_rating() for row in CHEMICALS.rows if row.medium == medium]
 
 
 def interference_band(pressure: float | None) -> InterferenceBand:
@@ -99,7 +125,7 @@ def diameter_tolerance(od: float, length: float) -> float | None:
     return next((row.tolerance for row in DIAMETER_TOLERANCES.rows if row.holds(od, length)), None)
 
 
-def chamfer_row(length: float) -> ChamferRow:
-    *shorter, longest = CHAMFERS.rows
+def chamfer_row(table: Table[ChamferRow], length: float) -> ChamferRow:
+    *shorter, longest = table.rows
     holding = (row for row in shorter if (not above(length, row.up_to) if row.inclusive else below(length, row.up_to)))
     return next(holding, longest)

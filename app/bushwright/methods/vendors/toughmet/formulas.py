@@ -1,7 +1,6 @@
 """The brief's equations. Sizes are in mm; 25.4 appears where an equation holds only in inches."""
 
-from bushwright.methods.vendors.toughmet.data import EXISTING, FIT, MACHINING, SHRINKAGE, WORKSHEET
-from bushwright.physics.duty import DutyFormulas
+from bushwright.methods.vendors.toughmet.sources import EXISTING, FIT, MACHINING, SHRINKAGE, WORKSHEET
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.formula import Formula
 
@@ -71,11 +70,9 @@ PRESS_FORCE = Formula(
 COLD_OD = Formula("cold_od", "Largest OD when cold", "OD_cold = OD * (1 - s / 100)", "mm", FIT)
 ACHIEVABLE_TOLERANCE = Formula(
     "achievable_tolerance",
-    "Finest tolerance by turning",
+    "Finest tolerance in turning a thin wall",
     "T = 25.4 * 0.0001 * L / t",
     "mm",
     MACHINING,
     group="machining",
 )
-
-DUTY = DutyFormulas({})

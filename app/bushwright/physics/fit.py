@@ -1,0 +1,49 @@
+"""What the fit check finds. Each `where` is its worst corner, in words."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bushwright.quantities.limits import Limits
+
+SOURCE = "Bushwright fit check"
+
+
+class Clearance(NamedTuple):
+    """In service. `caution_below` is the least that passes.
+
+    `share_binding` is known only for a vendor's standard fit. `if_suspected` is the least with a suspected expansion.
+    """
+
+    limits: Limits
+    where: str
+    caution_below: float
+    share_binding: float | None = None
+    if_suspected: float | None = None
+
+
+class Grip(NamedTuple):
+    """The least interference of any bush, and of one at mid-tolerance. Both are less the `set` that the bush takes."""
+
+    least: float
+    of_middling_bush: float
+    where: str
+    set: float = 0.0
+
+
+class Stress(NamedTuple):
+    """The greatest in the bush. `strain` is the interference over the housing bore, in %."""
+
+    hoop: float
+    strain: float
+    where: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Fit:
+    """A result is None where a `missing` property spoils it."""
+
+    missing: tuple[str, ...] = ()
+    fitted_clearance: Limits | None = None
+    clearance: Clearance | None = None
+    grip: Grip | None = None
+    stress: Stress | None = None
