@@ -23,7 +23,8 @@ TITLE_BLOCK = by_name(
             *("tag", "project", "customer", "distributor", "drawing_number", "reference_number"),
             *("calculated_by", "checked_by", "comments"),
         )
-    )
+    ),
+    Field("quantity", "Quantity", "count", low=1, high=1_000_000, default=1, section=Section.TITLE_BLOCK),
 )
 
 # Every material reads these. A method asks by name for the ones in OPTIONAL.
