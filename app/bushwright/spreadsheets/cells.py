@@ -46,7 +46,7 @@ _DATE = re.compile(
 
 def text_cell(text: str) -> str:
     """Without stray spaces, and without the marks that stop a spreadsheet from reading it as a formula or number."""
-    text = text.strip().strip("\ufeff\u200b")
+    text = text.strip().strip("\ufeff\u200b").replace("\xa0", " ")
     if "'" in text or text.startswith("="):
         forced = _FORCED_TEXT.fullmatch(text)
         return (forced[1] or forced[2] or "").strip() if forced else _GUARD.sub(r"\1", text)

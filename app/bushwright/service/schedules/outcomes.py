@@ -1,6 +1,5 @@
 """What is kept of a calculated row: its verdicts and a few figures, instead of its whole sheet."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -44,7 +43,6 @@ OTHER_KEYS = (
 )
 # One more than a field may hold, so that text which was too long is still refused.
 LONGEST_IN_LINK = LONGEST_TEXT + 1
-_ZERO = re.compile(r"0[.,]?0*(?: .*)?")
 _RANKS = {standing: rank for rank, standing in enumerate(STANDINGS)}
 DUTY_KEYS = ("load", "axial_load", "rpm", "swing", "stroke", "cycles_per_minute", "temp_min", "temp_max")
 
@@ -104,9 +102,7 @@ class Outcome:
     def summarise(self, sheet: Sheet) -> None:
         self.standing, self.fit_verdict, self.duty_verdict = sheet.verdict, sheet.fit_verdict, sheet.duty_verdict
         # A choice for all rows is not expected to matter in each.
-        given = (
-            name for name in sheet.unused or self._dropped(sheet) if name not in self.supplied or name in self.replaced
-        )
+        given = (name for name in sheet.unused if name not in self.supplied or name in self.replaced)
         self.unused = [TARGETS[name].label for name in given]
         self.headline = sheet.headline
         self.reason = sheet.reason + (f" Not used: {'; '.join(self.unused)}." if self.unused else "")
@@ -122,11 +118,6 @@ class Outcome:
             if value := sheet.values.get(f"{key}_machined") or sheet.values.get(key):
                 limits = () if value.style == "reference" else (value.min, value.max)
                 self.figures[key] = ResultValue(value.value, *limits)
-
-    def _dropped(self, sheet: Sheet) -> list[str]:
-        """Fields that never reached the job. A speed of 0 beside a static motion only says the same again."""
-        absent = (name for name in self.fields if name not in sheet.inputs and name != "material")
-        return [name for name in absent if not _ZERO.fullmatch(self.fields[name])]
 
     def refuse(self, problems: list[Problem]) -> None:
         self.problems = problems
