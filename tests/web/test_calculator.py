@@ -115,8 +115,9 @@ def test_the_page_and_the_api_say_when_nothing_is_enough(client):
 def test_a_remedy_is_one_link_away_without_javascript(client):
     failing = client.get("/calculators/vesconite", params=DRY_IDLER).text
     assert "NOT FOR MANUFACTURE" in failing
-    for label in ("Lengthen it to 62.9 mm", "Use Vesconite Hilube"):
-        assert 'data-verdict="pass"' in client.get(link_to(label, failing)).text
+    # At its PV limit in 40 °C, a bush gets the caution for heat.
+    for label, verdict in (("Lengthen it to 62.9 mm", "caution"), ("Use Vesconite Hilube", "pass")):
+        assert f'data-verdict="{verdict}"' in client.get(link_to(label, failing)).text
 
 
 def test_the_comparison_filters_and_opens_a_calculator_with_the_job(client):
