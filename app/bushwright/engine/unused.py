@@ -62,12 +62,16 @@ def _surely_used(result: Result) -> set[str]:
     if (facts := result.facts) is None:
         return set()
     used = {"load", "motion", "length", "housing"} if facts.job.cylindrical else {"motion"}
+    if facts.fit and facts.job.misalignment is not None:
+        used.add("misalignment")
     if facts.duty.velocity is not None:
         used |= {"rpm", "swing", "stroke", "cycles_per_minute"}
     if facts.fit and facts.fit.clearance:
         used |= {"temp_min", "temp_max", "housing_material", "shaft_material"}
         if not facts.outline.bought:
             used.add("shop_temp")
+    if (film := facts.running.film) and film.films:
+        used |= {"lubrication", "oil_supply", "housing_area", "oil_grade" if film.oil_grade else "viscosity"}
     return used
 
 

@@ -52,6 +52,9 @@ _EXAMPLES: dict[Kind, str] = {
     "rpm": "750 rpm",
     "frequency": "3 cycles/min, 6 per hour or every 10 min",
     "angle": "30°",
+    "slope": "0.1°, 2 mm/m or 0.002 in/in",
+    "blade_area": "0.4 m² or 4 ft²",
+    "boat_speed": "6 knots or 11 km/h",
     "expansion": "60e-6 /K or 33e-6 /°F",
     "fraction": "0.0015 or 0.15%",
     "percent": "10%",
@@ -60,6 +63,7 @@ _EXAMPLES: dict[Kind, str] = {
     "hardness": "40 HRC or 250 HB",
     "time": "8000 h",
     "number": "0.5",
+    "area": "0.2 m² or 300 in²",
     "wear_rate": "0.1 µm/h or 0.05 mm/1000 h",
     "wear_factor": "1e-6 mm³/(N·m)",
 }

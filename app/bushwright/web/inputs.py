@@ -71,6 +71,11 @@ def misspelt(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> di
     return {name: close[0] for name, close in guesses.items() if close}
 
 
+def for_a_file(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> dict[str, str]:
+    """A file cannot say that a misspelt field was left out, so that stray stays, to be refused."""
+    return without_strays(sent, known) | {name: sent[name] for name in misspelt(sent, known)}
+
+
 def misspelling_notice(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> str | None:
     slips = misspelt(sent, known).items()
     told = (

@@ -20,7 +20,7 @@ from bushwright.sheet.document import Sheet
 from bushwright.web.inputs import keeping_units
 from bushwright.web.links import calculator_url, query_of
 
-_CARRIED_CONTROLS = ("_design", "_base")
+_CARRIED_CONTROLS = ("_design", "_base", "_row")
 # The usual lubrication follows from the application, so it stands beside it. The load and the motion come next.
 _AHEAD_IN_SECTION = ("application", "lubrication")
 
@@ -183,11 +183,13 @@ class JobForm:
         return [(name, ", ".join(aliases(name)[:3])) for name in MEDIA]
 
 
-def rewritten(sent: Mapping[str, str], fields: Mapping[str, str]) -> dict[str, tuple[str, str]]:
+def rewritten(
+    sent: Mapping[str, str], fields: Mapping[str, str], known: Mapping[str, Field] = ALL_FIELDS
+) -> dict[str, tuple[str, str]]:
     """The text before and after, for each field that a switch of units wrote a unit into.
 
     A hidden field is not sent, but it is in `_was`, and must keep its unit too.
     """
     before = dict(parse_qsl(sent.get("_was", ""))) | dict(sent)
-    after = keeping_units(before) | dict(fields)
+    after = keeping_units(before, known) | dict(fields)
     return {name: (before[name], text) for name, text in after.items() if before.get(name, text) != text}

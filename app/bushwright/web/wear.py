@@ -58,7 +58,7 @@ async def wear_page(request: Request) -> Response:
         # The form was sent without JavaScript. Its address is cleared of blanks and controls.
         return RedirectResponse(f"/wear{query_of(fields)}#results", 303)
     form = JobForm("/wear", fields, WEAR, read_wear(job_only(fields)))
-    context: dict[str, Any] = {"form": form, "feedback": form.feedback(), "rewritten": rewritten(sent, fields)}
+    context: dict[str, Any] = {"form": form, "feedback": form.feedback(), "rewritten": rewritten(sent, fields, WEAR)}
     context["problem"] = misspelling_notice(sent, WEAR)
     if form.entry.errors:
         context |= {"report": None, "examples": {title: f"/wear{query_of(job)}" for title, job in _EXAMPLES.items()}}

@@ -27,8 +27,15 @@ def _longest(job: Job, length: float) -> float:
     return max(length, job.shaft.nominal * (4 if job.application == "stern_tube" else 2)) if job.shaft else 3 * length
 
 
+def _most_wear(job: Job, wear: float) -> float:
+    """No more than a quarter of the wall."""
+    wall = (job.housing.min - job.shaft.max) / 2 if job.housing and job.shaft else job.thickness or 0.0
+    return max(wear, min(3 * wear, wall / 4))
+
+
 DIALS = [
-    Dial("length", "Lengthen it to {}", _longest, also=("bush_length",)),
+    Dial("length", "Lengthen it to {}", _longest, also=("bush_length", "life")),
+    Dial("allowed_wear", "Allow {} of wear", _most_wear, also=("life",)),
     Dial("washer_od", "Widen the washer to {}", lambda _, od: 2 * od),
     Dial("bearings", "Share the load among {} bearings", lambda _, count: 4 * count),
     Dial("load", "Keep the load to {}", lambda _, load: load / 10),
