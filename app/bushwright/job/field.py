@@ -71,7 +71,7 @@ def choice(
 ) -> Field:
     """The first choice is the default; make it "" where the default depends on the job."""
     default = next(iter(choices)) or None
-    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide, own)
+    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide, own=own)
 
 
 def by_name(*fields: Field) -> dict[str, Field]:

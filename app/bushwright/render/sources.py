@@ -13,7 +13,7 @@ _THE_USERS = re.compile(r"as (?:you )?typed|as measured|your |tolerance assumed|
 @lru_cache(maxsize=2048)
 def source_url(vendor: str, source: str) -> str:
     """Blank if there is nothing to link to."""
-    if not source or _THE_USERS.match(source):
+    if not source or _THE_USERS.match(source) or not (vendor or _OURS.match(source)):
         return ""
     return f"/methods/{SHARED if _OURS.match(source) else vendor}#{source_anchor(source)}"
 

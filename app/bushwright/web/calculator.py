@@ -45,7 +45,8 @@ async def calculator(request: Request) -> Response:
         open_folds = request.headers.get("open-folds", "").split()
         context = _results(material, form, sheet, open_folds) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
-    if "_units" in sent and not left_behind and not is_temporary(address := calculator_url(material.key, fields)):
+    must_tell = left_behind and request.method == "POST"
+    if "_units" in sent and not must_tell and not is_temporary(address := calculator_url(material.key, fields)):
         # The form itself was sent. The job gets an address that can be reloaded, free of blanks and controls.
         # A temporary one needs the database, and what was typed must not depend on that.
         return RedirectResponse(address, 303)

@@ -47,11 +47,8 @@ _ALWAYS_SHOWN = ("required_life",)
 async def comparison(request: Request) -> Response:
     sent = await sent_fields(request)
     fields, left_behind = without_own_figures(without_strays(keeping_units(sent)))
-    if (
-        "_units" in sent
-        and not (wants_fragment(request) or left_behind)
-        and not is_temporary(query := query_of(fields))
-    ):
+    must_tell = left_behind and request.method == "POST"
+    if "_units" in sent and not (wants_fragment(request) or must_tell) and not is_temporary(query := query_of(fields)):
         return RedirectResponse(f"/compare{query}#comparison", 303)
     context = await run_in_threadpool(_compared, fields)
     context["problem"] = left_behind or misspelling_notice(sent)
