@@ -84,7 +84,14 @@ def test_what_was_typed_for_another_material_is_carried_along(client):
 
 
 SEAT = {"shaft": "80", "housing": "95", "length": "80", "load": "900", "motion": "static"}
-OWN = {"p_limit": "77.7", "swell": "0", "preset": "bronze", "chemical_rating": "resistant", "a_s": "1", "friction": "1"}
+OWN = {
+    "p_limit": "77.73",
+    "swell": "0",
+    "preset": "bronze",
+    "chemical_rating": "resistant",
+    "a_s": "1",
+    "friction": "1",
+}
 
 
 @pytest.mark.parametrize("method", ["GET", "POST"])
@@ -93,7 +100,7 @@ def test_a_data_sheet_stays_with_its_material(client, method, path):
     sent = SEAT | OWN | {"quoted_bore": "80 F10", "material": "oiles-500sp", "_units": "metric"}
     reply = client.request(method, path, **{"params" if method == "GET" else "data": sent})
     assert 'value="95"' in reply.text
-    assert "77.7" not in reply.text
+    assert "77.73" not in reply.text
     assert not re.search(rf"[?&;]({'|'.join(OWN)}|quoted_bore)=", f"{reply.url} {reply.text}")
     assert method == "GET" or "is left out here: “" in reply.text
 
