@@ -3,7 +3,7 @@ const connection = document.getElementById("connection");
 // Without htmx nothing follows the form, so the page must stay as it is without scripts.
 const isScripted = document.documentElement.classList.toggle("scripted", "htmx" in window);
 // An ordinary reply comes sooner than this, so the results do not flicker as one types.
-const STALE_AFTER = 350;
+const STALE_AFTER = 400;
 const LONGEST_QUERY = 3000;
 // These would act on the job that the results show, not on the one in the form.
 const OF_THE_RESULTS = '#results a[href]:not([href^="#"]), [data-print]';
@@ -33,7 +33,6 @@ function lockResults(isLocked) {
 
 function showStale(isStale) {
   clearTimeout(staleTimer);
-  staleTimer = null;
   document.body.classList.toggle("stale", isStale);
   lockResults(isStale);
   if (isStale) keepTypedInAddress();
@@ -43,7 +42,8 @@ function showStale(isStale) {
 function awaitResults() {
   edits += 1;
   lockResults(true);
-  staleTimer ??= setTimeout(() => showStale(true), STALE_AFTER);
+  clearTimeout(staleTimer);
+  staleTimer = setTimeout(() => showStale(true), STALE_AFTER);
 }
 
 function showConnection(isLost) {
