@@ -221,6 +221,9 @@ class Mounting:
             "aluminium": "Aluminium",
         },
     )
+    shaft_proposed: bool = typed(
+        _MATING, "The shaft's size was proposed for the bearing alone", "flag", default=False, wide=True
+    )
     shaft_hardness: Hardness | None = typed(_MATING, "Shaft hardness", "hardness", "45 HRC, 200 HB.")
     shaft_roughness: float | None = typed(_MATING, "Shaft roughness, Ra", "roughness", low=0.005, high=100)
 

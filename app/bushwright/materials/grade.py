@@ -27,6 +27,7 @@ class Grade:
     """`method` names the code that sizes it, and `traits` hold whatever else that code needs to tell grades apart.
 
     `lubrication` is what a blank field means. `runs_dry` and `runs_wet` are None where nobody says.
+    A proposal prefers the grade that is `usual_for` its application, and then a `common` one.
     """
 
     key: str
@@ -35,6 +36,9 @@ class Grade:
     kind: Kind
     summary: str
     aliases: tuple[str, ...] = ()
+    usual_for: tuple[str, ...] = ()
+    common: bool = False
+    upkeep: str = ""
     lubrication: Lubrication = "dry"
     runs_dry: bool | None = None
     runs_wet: bool | None = None

@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
+from bushwright.job.fields import DUTY
 from bushwright.job.inputs import Lubrication
 from bushwright.job.media import FAMILIES, find_medium
 from bushwright.materials.figures import MEANINGS
@@ -69,6 +70,9 @@ class _Block(_Additions):
     method: str = "machined"
     summary: str = ""
     aliases: list[str] = []
+    usual_for: list[str] = []
+    common: bool = False
+    upkeep: str = ""
     lubrication: Lubrication = "dry"
     runs_dry: bool | None = None
     runs_wet: bool | None = None
@@ -153,6 +157,9 @@ def _grade(key: str, table: dict[str, Any], methods: Collection[str] | None) -> 
     if methods and block.method not in methods:
         raise _BadKeyError("method", f"Choose one of: {', '.join(methods)}")
     plain = block.model_dump(exclude={"provenance", "figures", "chemicals", "aliases"})
+    if not set(block.usual_for) <= (applications := DUTY["application"].choices).keys():
+        raise _BadKeyError("usual_for", f"Choose among: {', '.join(applications)}")
+    plain["usual_for"] = tuple(block.usual_for)
     figures = {name: _figure(name, each, block.kind, block.provenance) for name, each in block.figures.items()}
     return Grade(key=key, aliases=tuple(block.aliases), figures=figures, chemicals=_chemicals(block), **plain)
 

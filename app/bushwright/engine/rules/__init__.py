@@ -89,6 +89,9 @@ def checks_for_no_such_shape(job: Job, material: Material) -> dict[str, Check]:
 
 def add_notes(facts: Facts, log: Log) -> None:
     job, ratings = facts.job, facts.ratings
+    if job.shaft_proposed:
+        text = "The shaft's size was chosen for the bearing. The shaft's strength is not checked."
+        log.note(text, "Bushwright's own proportions", "attention", "derived")
     for limit in (ratings.velocity if facts.duty.velocity != 0 else None, ratings.temperature):
         if isinstance(limit, Waiver):
             log.note(limit.text, limit.source)

@@ -1,0 +1,1 @@
+"""Choosing sizes for a duty. docs/methods/proposals.md gives the rules."""
