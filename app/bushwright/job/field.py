@@ -37,6 +37,7 @@ class Field:
     """The range and the default are in metric units. `when` names the choices under which the field applies.
 
     A bare size in a `measured` field is that size exactly, not an h7 or H7 band.
+    An `own` figure holds for one material only, as every field of the data sheet does.
     """
 
     name: str
@@ -51,6 +52,7 @@ class Field:
     section: Section = Section.METHOD
     wide: bool = False
     measured: bool = False
+    own: bool = False
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return not self.when or all((values.get(name) or "") in allowed for name, allowed in self.when.items())
@@ -64,10 +66,11 @@ def choice(
     when: When | None = None,
     section: Section = Section.METHOD,
     wide: bool = False,
+    own: bool = False,
 ) -> Field:
     """The first choice is the default; make it "" where the default depends on the job."""
     default = next(iter(choices)) or None
-    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide)
+    return Field(name, label, "choice", help, 0, 0, default, choices, when or {}, section, wide, own)
 
 
 def by_name(*fields: Field) -> dict[str, Field]:
