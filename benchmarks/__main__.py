@@ -5,7 +5,7 @@ from importlib import import_module
 
 from benchmarks.report import missed
 
-TOPICS = ("live", "comparison", "remedies", "documents", "saving", "listing", "schedule")
+TOPICS = ("live", "comparison", "proposal", "remedies", "documents", "saving", "listing", "schedule")
 
 chosen = sys.argv[1:] or TOPICS
 if not set(chosen) <= set(TOPICS):

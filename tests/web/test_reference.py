@@ -1,12 +1,7 @@
 import pytest
 from markupsafe import escape
 
-from bushwright.methods.registry import MATERIALS, VENDORS
-
-
-def test_home_offers_every_material(client):
-    page = client.get("/").text
-    assert all(f'href="/calculators/{key}"' in page for key in MATERIALS)
+from bushwright.methods.registry import VENDORS
 
 
 @pytest.mark.parametrize("vendor", VENDORS.values(), ids=VENDORS)

@@ -8,6 +8,7 @@ from bushwright import __version__
 from bushwright.cli.calc import calc
 from bushwright.cli.database import backup, designs, restore
 from bushwright.cli.job_flags import JobCommand
+from bushwright.cli.propose import ProposeCommand, propose
 from bushwright.cli.schedule import schedule
 from bushwright.cli.serve import serve
 from bushwright.cli.wear import WearCommand, wear
@@ -34,6 +35,7 @@ def main(
 app.command()(serve)
 app.command(cls=JobCommand)(calc)
 app.command(cls=JobCommand)(schedule)
+app.command(cls=ProposeCommand)(propose)
 app.command(cls=WearCommand)(wear)
 app.command()(backup)
 app.command()(restore)

@@ -12,6 +12,7 @@ from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS, by_vendor, find_material
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import build_sheet, read_job
+from bushwright.service.proposals.no_housing import duty_alone
 from bushwright.service.remedies import are_enough, faults_of, find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
 from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields, without_own_figures
@@ -98,7 +99,7 @@ def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds:
     """Only a live sheet has `open_folds`."""
     context = {"material": material, "form": form, "feedback": form.feedback(), "sheet": sheet}
     if sheet is None:
-        return context | {"parts": _parts_to_start_from(material, form)}
+        return context | {"parts": _parts_to_start_from(material, form), "alone": duty_alone(material, form.entry)}
     query = query_of(job_only(form.sent))
     html = sheet_html(
         sheet, Stamp(), f"{form.path}/inspect{query}", _remedies_html(form, sheet, open_folds is not None), open_folds

@@ -10,6 +10,8 @@ from bushwright.job.field import Field
 from bushwright.job.parsing import unit_of
 from bushwright.job.wear_fields import WEAR
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
+from bushwright.service.proposals.answer import Proposals
+from bushwright.service.proposals.brief import FILTERS
 from bushwright.service.wear import WearReport
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.verdict import VERDICTS
@@ -82,6 +84,8 @@ def _schemas() -> dict[str, Schema]:
         **_record_schemas(Sheet),
         **_record_schemas(WearReport),
         "WearFields": {"type": "object", "properties": {name: _field_schema(field) for name, field in WEAR.items()}},
+        **_record_schemas(Proposals),
+        "ProposeFields": {"type": "object", "properties": fields | {n: _field_schema(f) for n, f in FILTERS.items()}},
         "Fields": {"type": "object", "properties": fields, "examples": [_example()]},
         "Error": _object({"field": _TEXT, "message": _TEXT}),
         "Remedy": _object(remedy),

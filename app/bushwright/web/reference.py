@@ -1,4 +1,4 @@
-"""Pages to read: home, each vendor's method, and the look-up of fits."""
+"""Pages to read: each vendor's method, and the look-up of fits."""
 
 from typing import Any
 
@@ -15,11 +15,6 @@ from bushwright.web.inputs import sent_fields
 from bushwright.web.rendering import page, wants_fragment
 
 router = APIRouter(include_in_schema=False)
-
-
-@router.get("/")
-async def home(request: Request) -> Response:
-    return page(request, "home.html", {"vendors": by_vendor()})
 
 
 @router.get("/methods/{key}")

@@ -26,12 +26,16 @@ _EASED_BY_LESS_PV = frozenset(("pressure", "pv", "life", "heat", "film"))
 
 
 class Found(NamedTuple):
-    """Sizes in which no check fails or is unknown. `share` is the most that is used of a limit on the duty."""
+    """Sizes in which no check fails or is unknown. `share` is the most that is used of a limit on the duty.
+
+    `is_ill_suited` marks a caution on the material itself, such as rust, which no size would cure.
+    """
 
     material: Material
     option: Option
     is_caution: bool
     share: float
+    is_ill_suited: bool
 
     @property
     def rank(self) -> tuple[bool, float]:
@@ -67,14 +71,14 @@ def best_sizes(job: Job, material: Material, any_will_do: bool = False) -> Found
         trial = waiting.pop(0)
         checks = evaluate(with_sizes(job, trial.option), material).checks
         verdict, share = verdict_of(checks.values()), share_used(checks.values())
+        troubles = [check for check in checks.values() if check.status != "pass"]
+        keys = {check.key for check in troubles}
         if verdict in ("pass", "caution"):
-            found.append(Found(material, trial.option, verdict == "caution", share))
+            found.append(Found(material, trial.option, verdict == "caution", share, bool(keys & _WHATEVER_THE_SIZE)))
             if any_will_do:
                 break
-        troubles = [check for check in checks.values() if check.status != "pass"]
         if any(_is_hopeless(check) for check in troubles):
             break
-        keys = {check.key for check in troubles}
         if keys & _EASED_BY_LESS_PV:
             waiting = _gentler(waiting, trial.harshness * min(0.75, 0.95 / max(share, 1e-9)))
         elif not any(check.aspect == "fit" or check.key.startswith("flange") for check in troubles):
@@ -114,8 +118,9 @@ def _gentler(waiting: list[_Trial], most: float) -> list[_Trial]:
 def _worth_trying(job: Job, material: Material) -> Iterator[_Trial]:
     """Pressure and PV fall in step with length, so one look serves every length on a shaft."""
     for options in options_by_shaft(job, material):
-        look = _look(case_of(with_sizes(job, options[0]), material, NO_LOG))
-        if above(look.of_speed, 1) or look.of_load == math.inf:
+        case = case_of(with_sizes(job, options[0]), material, NO_LOG)
+        look = _look(case)
+        if above(look.of_speed, 1) or look.of_load == math.inf or _is_too_hot(case):
             return
         for option in options:
             scale = options[0].length / option.length
@@ -124,6 +129,11 @@ def _worth_trying(job: Job, material: Material) -> Iterator[_Trial]:
                 tight = look.of_comfort * scale
                 cost = option.cost + (_NO_MARGIN_COST + 8 * math.log(tight) if above(tight, 1) else 0)
                 yield _Trial(cost, look.harshness * scale, option)
+
+
+def _is_too_hot(case: Case) -> bool:
+    limits = case.ratings.temperature
+    return not isinstance(limits, Waiver) and (not limits.highest or above(case.job.temp_max, limits.highest.value))
 
 
 def _look(case: Case) -> _Look:

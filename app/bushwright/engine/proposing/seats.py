@@ -38,9 +38,12 @@ class Option(NamedTuple):
             nominal = size.nominal if isinstance(size, Size) else size
             listed = self.listed.get(name) if self.listed else None
             in_64ths = nominal / MM_PER_INCH * 64
-            is_fraction = system == "imperial" and math.isclose(in_64ths, round(in_64ths), abs_tol=1e-6)
-            keep = listed and not (is_fraction and listed.endswith(" in"))
-            texts[name] = listed if listed and keep else proportions.as_typed(nominal, system)
+            if listed is None:
+                texts[name] = proportions.as_typed(nominal, system)
+            elif listed.endswith(" in") and math.isclose(in_64ths, round(in_64ths), abs_tol=1e-6):
+                texts[name] = proportions.as_typed(nominal, "imperial") + (" in" if system == "metric" else "")
+            else:
+                texts[name] = listed
         return texts
 
 
@@ -106,6 +109,8 @@ def _parts(job: Job, material: Material, shaft: Size, cost: float) -> Iterator[O
     usual = proportions.slenderness(job)[0] * shaft.nominal
     for listed, sizes in _listed_parts(material, shaft, job.shape):
         if "shaft" in sizes and (job.shaft or abs(sizes["shaft"].nominal / shaft.nominal - 1) > 0.01):
+            continue
+        if not job.shaft and listed["housing"].endswith(" in") != (job.units == "imperial"):
             continue
         if job.housing and not is_size(job.housing, sizes["housing"].nominal):
             continue

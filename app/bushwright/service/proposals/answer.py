@@ -14,7 +14,9 @@ from bushwright.service.proposals.choosing import best_bearings, is_stock_part
 from bushwright.service.proposals.relaxing import Relaxation, relaxations
 from bushwright.sheet.document import Sheet
 
-NO_SINGLE_CHANGE = "No single change is enough. Relax two requirements, or compare the materials to see what stops each."
+NO_SINGLE_CHANGE = (
+    "No single change is enough. Relax two requirements, or compare the materials to see what stops each."
+)
 _UPKEEP = {
     "dry": "No lubricant.",
     "initial_grease": "Grease it once, at fitting.",

@@ -6,6 +6,7 @@ from bushwright.engine.finished_bushes import INCH_SOURCE
 from bushwright.engine.proposing.ranking import in_order
 from bushwright.engine.proposing.search import Found, best_sizes
 from bushwright.job.errors import JobError
+from bushwright.methods.registry import MATERIALS
 from bushwright.service.calculation import calculate
 from bushwright.service.proposals.brief import Brief
 from bushwright.sheet.document import Sheet
@@ -35,4 +36,6 @@ def confirmed(brief: Brief, found: Found) -> Sheet | None:
 
 
 def is_stock_part(sheet: Sheet) -> bool:
+    if "made_to_order" in MATERIALS[sheet.material].grade.traits:
+        return False
     return bool(sheet.part_number or (sheet.stock and sheet.stock.source == INCH_SOURCE))

@@ -42,6 +42,7 @@ class Relaxation:
     label: str
     changes: dict[str, str]
     material: str
+    material_name: str
     verdict: Verdict
 
 
@@ -51,7 +52,7 @@ def relaxations(raw: Mapping[str, object], brief: Brief) -> list[Relaxation]:
     for name, label in _LIFTED.items():
         is_set = raw.get(name) not in (None, "", False, "bush")
         if is_set and name not in eased and (sheet := _first_with(raw, {name: ""})):
-            found.append(Relaxation(label, {name: ""}, sheet.material, sheet.verdict))
+            found.append(Relaxation(label, {name: ""}, sheet.material, sheet.material_name, sheet.verdict))
     if not found and len(fixed := [name for name in SEAT if name in brief.typed]) > 1:
         found += _resized(raw, fixed)
     return found
@@ -92,7 +93,7 @@ def _resized(raw: Mapping[str, object], names: Sequence[str]) -> list[Relaxation
                 f"the {PROPOSE[name].label.lower()} {text}" + ("" if " " in text else f" {unit}")
                 for name, text in changes.items()
             )
-            return [Relaxation(f"Make {sizes}", changes, sheet.material, sheet.verdict)]
+            return [Relaxation(f"Make {sizes}", changes, sheet.material, sheet.material_name, sheet.verdict)]
     return []
 
 
@@ -108,12 +109,14 @@ def _gentler_duties(raw: Mapping[str, object], brief: Brief) -> Iterator[Relaxat
         zero = show.convert(0, unit)
         values = [(step - zero) / (show.convert(1, unit) - zero) for step in steps]
         for place, material in _least_changes(brief, name, values):
-            number = f"{steps[place]:f}".rstrip("0").rstrip(".").replace(".", "," if job.decimal_mark == "comma" else ".")
+            number = (
+                f"{steps[place]:f}".rstrip("0").rstrip(".").replace(".", "," if job.decimal_mark == "comma" else ".")
+            )
             changes = {name: f"{number} {show.unit(unit)}".strip()}
             if sheet := _first_with(raw, changes, material):
                 label = f"{'Raise' if name == 'temp_min' else 'Lower'} the {PROPOSE[name].label.lower()}"
                 label += f" from {show(value, unit)} to {show(values[place], unit)}"
-                yield Relaxation(label, changes, sheet.material, sheet.verdict)
+                yield Relaxation(label, changes, sheet.material, sheet.material_name, sheet.verdict)
                 break
 
 

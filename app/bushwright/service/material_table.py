@@ -1,0 +1,72 @@
+"""Every material with its published limits, to search and to sort."""
+
+import math
+import re
+from typing import NamedTuple
+
+from bushwright.materials.loading import squash
+from bushwright.methods.material import Material
+from bushwright.methods.registry import MATERIALS
+from bushwright.quantities.display import Display, significant
+from bushwright.sheet.base import Figure
+
+
+class Column(NamedTuple):
+    heading: str
+    unit: str
+
+
+LIMITS = {
+    "p_limit": Column("Pressure", "MPa"),
+    "v_limit": Column("Speed", "m/s"),
+    "pv_limit": Column("PV", "MPa·m/s"),
+    "temp_limit_max": Column("Hottest", "°C"),
+}
+ORDERS = {"": "Everyday first", "name": "Name"} | {key: column.heading for key, column in LIMITS.items()}
+# Shorter text, such as DU, must be a whole name: it is part of too many words.
+_SHORTEST_PART = 3
+
+
+def usual_material(application: str) -> Material:
+    """For someone who has named no material. An unknown application gets that of a general one."""
+    usual = {name: each for each in MATERIALS.values() for name in each.grade.usual_for}
+    return usual.get(application, usual["general"])
+
+
+def listed_materials(search: str, order: str) -> list[Material]:
+    """A limit sorts highest first, and materials that lack it come last."""
+    found = {each: closeness for each in MATERIALS.values() if (closeness := _closeness(each, search))}
+    if order == "name":
+        return sorted(found, key=lambda each: each.name.lower())
+    if order in LIMITS:
+        return sorted(found, key=lambda each: -figure.value if (figure := each.grade.get(order)) else math.inf)
+    return sorted(
+        found, key=lambda each: (-found[each], each.grade.method != "machined", not each.grade.get("p_limit"))
+    )
+
+
+def rounded(figure: Figure, show: Display) -> str:
+    return significant(float(f"{show.convert(figure.value, figure.unit):.3g}"))
+
+
+def runs(material: Material) -> str:
+    grade = material.grade
+    if grade.runs_dry is None and grade.runs_wet is None:
+        return "Not stated"
+    lubricated = {"oil": "Oiled", "dry": "Lubricated"}.get(grade.lubrication, "Greased")
+    return ("Dry" if grade.runs_dry else lubricated) + (" or wet" if grade.runs_wet else "")
+
+
+def _closeness(material: Material, search: str) -> int:
+    """From 3 for one of its names, down to 0 for no match."""
+    wanted, grade = squash(search), material.grade
+    names = [squash(name) for name in (grade.name, grade.key, *grade.aliases, material.vendor.name)]
+    if not wanted or wanted in names:
+        return 3
+    if len(wanted) < _SHORTEST_PART:
+        is_a_name = any(wanted == squash(name) for each in MATERIALS.values() for name in each.grade.aliases)
+        return 2 if not is_a_name and any(name.startswith(wanted) for name in names) else 0
+    if any(wanted in name for name in names):
+        return 2
+    about = f" {grade.name} {grade.summary} {grade.kind} {runs(material)} {' '.join(grade.usual_for)}".lower()
+    return int(all(re.search(rf"(?<![a-z]){word}", about) for word in re.findall(r"[^\W_]+", search.lower())))

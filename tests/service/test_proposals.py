@@ -1,0 +1,147 @@
+import math
+import random
+
+import pytest
+
+from bushwright.engine.proposing.ranking import family_of
+from bushwright.job.errors import JobError
+from bushwright.methods.registry import MATERIALS
+from bushwright.service.calculation import calculate
+from bushwright.service.proposals.answer import propose
+
+IDLER = {"load": "500 N", "rpm": "30"}
+SWINGING = {"motion": "oscillation", "swing": "60", "cycles_per_minute": "5"}
+SEATS = {
+    "metric": [("20", "23", "20"), ("30 h7", "38 H7", "35"), ("49.97; 49.99", "60.02; 60.05", "2 in")],
+    "imperial": [("1", "1-1/4", "1"), ("1-1/2", "1.875 +0.001/-0", "2")],
+}
+
+
+def any_brief(seed):
+    pick = random.Random(seed)
+    units = pick.choice(list(SEATS))
+    # Each subset of the three sizes comes round once in eight seeds.
+    sizes = enumerate(zip(("shaft", "housing", "length"), pick.choice(SEATS[units]), strict=True))
+    brief = {"units": units, "load": f"{10 ** pick.uniform(1.5, 4.3):.0f} N"}
+    brief |= {name: text for bit, (name, text) in sizes if seed >> bit & 1}
+    brief |= pick.choice(
+        [
+            {"rpm": pick.choice([5, 60, 400])},
+            SWINGING,
+            {"motion": "static"},
+            {"stroke": "50 mm", "cycles_per_minute": 9},
+        ]
+    )
+    extras = {
+        "lubrication": ["dry", "oil", "water_bath"],
+        "medium": ["sea water", "diesel"],
+        "temp_max": ["90 C", "180 C"],
+        "required_life": [500],
+        "shape": ["flanged"],
+        "application": ["rudder", "pin_joint", "pump"],
+        "decimal_mark": ["comma"],
+    }
+    return brief | {name: pick.choice(choices) for name, choices in extras.items() if pick.random() < 0.2}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_proposal_works_keeps_what_was_typed_and_can_be_calculated_again(seed):
+    brief = any_brief(seed)
+    proposals = propose(brief)
+    assert not (proposals.results and proposals.relax)
+    for sheet in proposals.results:
+        assert sheet.verdict in ("pass", "caution")
+        assert brief.items() <= sheet.typed.items()
+        assert calculate({"material": sheet.material, **sheet.typed}) == sheet
+        assert any("strength is not checked" in note.text for note in sheet.notes) == ("shaft" not in brief)
+    for each in proposals.relax:
+        assert propose(brief | each.changes).results, each.label
+
+
+def test_most_of_those_briefs_have_an_answer():
+    assert sum(bool(propose(any_brief(seed)).results) for seed in range(16)) >= 10
+
+
+def test_an_ordinary_duty_gets_a_plain_bronze_bush_in_iso_4379_sizes():
+    first = propose(IDLER | {"shaft": "25"}).results[0]
+    assert (first.material, first.typed["housing"], first.typed["length"]) == ("bronze-660", "32", "25")
+    assert first.inputs["lubrication"].value == "regular_grease"
+
+
+def test_an_inch_job_gets_a_workshops_fractions_and_a_stock_bush():
+    proposals = propose({"units": "imperial", "shaft": "1", "load": "200", "rpm": "30"})
+    assert (proposals.results[0].typed["housing"], proposals.advice[0].stock_part) == ("1-1/4", True)
+
+
+def test_each_family_comes_once_before_any_comes_again():
+    families = [family_of(MATERIALS[sheet.material].grade) for sheet in propose(IDLER | {"shaft": "30"}).results]
+    different = len(set(families))
+    assert different >= 5
+    assert len(set(families[:different])) == different
+
+
+def test_a_steel_backed_bush_is_not_put_forward_for_the_sea():
+    results = propose(
+        {"application": "stern_tube", "shaft": 40, "load": 500, "rpm": 900, "medium": "sea water"}
+    ).results
+    assert [sheet.verdict for sheet in results[:4]] == ["pass"] * 4
+
+
+def test_a_shaft_that_we_choose_is_not_overstressed_by_the_load_one_diameter_out():
+    for sheet in propose({"load": "8 kN", "rpm": 2}).results:
+        shaft = sheet.inputs["shaft"].value
+        assert 8000 * shaft / (math.pi * shaft**3 / 32) <= 50
+
+
+def test_a_bearing_is_lengthened_until_it_has_margin():
+    # 20.7 MPa on 20 × 20 is 8.3 kN.
+    (sheet,) = propose({"material": "bronze-660", "shaft": 20, "load": "8 kN", "rpm": 20}).results
+    assert sheet.typed["length"] == "25"
+
+
+def test_the_filters():
+    assert {sheet.inputs["lubrication"].value for sheet in propose(IDLER | {"no_grease": True}).results} == {"dry"}
+    assert {sheet.vendor for sheet in propose(IDLER | {"vendor": "vesconite"}).results} == {"vesconite"}
+    stocked = propose(IDLER | {"stock_only": "yes"}).results
+    assert stocked
+    assert all(sheet.part_number and "Made to order" not in MATERIALS[sheet.material].summary for sheet in stocked)
+
+
+def test_a_washer_keeps_its_sizes_and_gets_a_material():
+    results = propose({"shape": "washer", "washer_id": 20, "washer_od": 40, "thickness": 3} | IDLER).results
+    assert {sheet.part.shape for sheet in results} == {"washer"}
+
+
+def test_nothing_works_and_the_load_is_lowered_no_further_than_it_must_be():
+    # PV is W × π × 100 / (60000 × 20), so bronze's 1.75 allows 6.68 kN.
+    brief = {"material": "bronze-660", "shaft": 20, "housing": 26, "length": 20, "load": "9 kN", "rpm": 100}
+    proposals = propose(brief)
+    assert proposals.results == []
+    changes = [each.changes for each in proposals.relax]
+    assert {"load": "6000 N"} in changes
+    assert {"rpm": "70 rpm"} in changes
+    assert any(float(each.get("length", 0)) >= 27 for each in changes)
+
+
+def test_a_filter_that_stands_in_the_way_is_named():
+    proposals = propose(IDLER | {"shaft": "33.3", "stock_only": True})
+    assert {"stock_only": ""} in [each.changes for each in proposals.relax]
+
+
+@pytest.mark.parametrize(
+    ("brief", "named"),
+    [
+        ({}, {"load", "motion"}),
+        ({"load": 5, "motion": "oscillation"}, {"swing", "cycles_per_minute"}),
+        (IDLER | {"shaft": 30, "housing": 20}, {"housing"}),
+        (IDLER | {"no_grease": True, "lubrication": "regular_grease"}, {"no_grease"}),
+        (
+            IDLER | {"vendor": "acme", "material": 5, "colour": "red", "p_limit": 3},
+            {"vendor", "material", "colour", "p_limit"},
+        ),
+    ],
+)
+def test_bad_input_is_named(brief, named):
+    with pytest.raises(JobError) as bad:
+        propose(brief)
+    assert {error.field for error in bad.value.errors} == named

@@ -1,0 +1,45 @@
+import re
+
+import pytest
+
+from bushwright.job.fields import DUTY
+from bushwright.methods.registry import MATERIALS, VENDORS
+
+
+def listed(client, **query):
+    return re.findall(r'<th scope="row"><a href="/calculators/([\w-]+)"', client.get("/", params=query).text)
+
+
+def test_every_material_and_every_method_is_one_click_away(client):
+    assert sorted(listed(client)) == sorted(MATERIALS)
+    page = client.get("/").text
+    assert all(f'href="/methods/{key}"' in page for key in VENDORS)
+
+
+@pytest.mark.parametrize(
+    ("search", "first"),
+    [("delrin", "acetal"), ("Oilite", "sintered-bronze"), ("DU", "skf-ptfe"), ("c932", "bronze-660")],
+)
+def test_everyday_names_find_their_material(client, search, first):
+    found = listed(client, q=search)
+    assert found[0] == first
+    assert len(found) < 4
+
+
+def test_a_search_reads_what_a_material_is_for(client):
+    assert "phenolic" in listed(client, q="stern tube")
+    assert listed(client, q="unobtainium (") == []
+
+
+def test_a_limit_sorts_highest_first_and_a_missing_figure_last(client):
+    figures = [MATERIALS[key].grade.get("v_limit") for key in listed(client, sort="v_limit")]
+    known = [figure.value for figure in figures[: figures.index(None)]]
+    assert known == sorted(known, reverse=True)
+    assert not any(figures[len(known) :])
+    assert "No figure" in client.get("/?q=uhmwpe").text
+
+
+@pytest.mark.parametrize("application", DUTY["application"].choices)
+def test_three_sizes_give_a_sound_fit_in_every_application(client, application):
+    sizes = {"shaft": "1-1/2", "housing": "1-7/8", "length": "2", "units": "imperial"}
+    assert "The fit passes" in client.get("/start", params=sizes | {"application": application}).text
