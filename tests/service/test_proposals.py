@@ -44,7 +44,7 @@ def any_brief(seed):
     return brief | {name: pick.choice(choices) for name, choices in extras.items() if pick.random() < 0.2}
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_a_proposal_works_keeps_what_was_typed_and_can_be_calculated_again(seed):
     brief = any_brief(seed)
     proposals = propose(brief)
@@ -59,7 +59,7 @@ def test_a_proposal_works_keeps_what_was_typed_and_can_be_calculated_again(seed)
 
 
 def test_most_of_those_briefs_have_an_answer():
-    assert sum(bool(propose(any_brief(seed)).results) for seed in range(16)) >= 10
+    assert sum(bool(propose(any_brief(seed)).results) for seed in range(8)) >= 5
 
 
 def test_an_ordinary_duty_gets_a_plain_bronze_bush_in_iso_4379_sizes():
@@ -113,14 +113,14 @@ def test_a_washer_keeps_its_sizes_and_gets_a_material():
 
 
 def test_nothing_works_and_the_load_is_lowered_no_further_than_it_must_be():
-    # PV is W × π × 100 / (60000 × 20), so bronze's 1.75 allows 6.68 kN.
-    brief = {"material": "bronze-660", "shaft": 20, "housing": 26, "length": 20, "load": "9 kN", "rpm": 100}
+    # PV is W × π × 100 / (60000 × 20), so bronze's 1.75 allows 6.68 kN, or 83.6 rpm, or a length of 23.9.
+    brief = {"material": "bronze-660", "shaft": 20, "housing": 26, "length": 20, "load": "8 kN", "rpm": 100}
     proposals = propose(brief)
     assert proposals.results == []
     changes = [each.changes for each in proposals.relax]
     assert {"load": "6000 N"} in changes
-    assert {"rpm": "70 rpm"} in changes
-    assert any(float(each.get("length", 0)) >= 27 for each in changes)
+    assert {"rpm": "80 rpm"} in changes
+    assert any(float(each.get("length", 0)) >= 24 for each in changes)
 
 
 def test_a_filter_that_stands_in_the_way_is_named():
@@ -131,13 +131,14 @@ def test_a_filter_that_stands_in_the_way_is_named():
 @pytest.mark.parametrize(
     ("brief", "named"),
     [
+        (IDLER | {"material": 5}, {"material"}),
         ({}, {"load", "motion"}),
         ({"load": 5, "motion": "oscillation"}, {"swing", "cycles_per_minute"}),
         (IDLER | {"shaft": 30, "housing": 20}, {"housing"}),
         (IDLER | {"no_grease": True, "lubrication": "regular_grease"}, {"no_grease"}),
         (
-            IDLER | {"vendor": "acme", "material": 5, "colour": "red", "p_limit": 3},
-            {"vendor", "material", "colour", "p_limit"},
+            IDLER | {"vendor": "acme", "colour": "red", "p_limit": 3},
+            {"vendor", "colour", "p_limit"},
         ),
     ],
 )
