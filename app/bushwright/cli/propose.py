@@ -71,4 +71,4 @@ def _what_to_relax(proposals: "Proposals") -> "Iterator[tuple[str, str]]":
         flags = ", ".join(
             f'{flag_of(name)} "{text}"' if text else f"no {flag_of(name)}" for name, text in each.changes.items()
         )
-        yield f"- {each.label} ({flags}): {each.material_name} then gets a {each.verdict}.", ""
+        yield f"- {each.label} ({flags}): {each.material_name} then works ({each.verdict}).", ""

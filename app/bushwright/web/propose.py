@@ -44,19 +44,22 @@ async def propose_bearings(request: Request) -> Response:
 @router.api_route("/propose", methods=["GET", "POST"], include_in_schema=False)
 async def propose_page(request: Request) -> Response:
     sent = await sent_fields(request)
-    fields = keeping_units(sent)
+    fields = keeping_units(sent) if sent else {"motion": "rotation"}
     if "_units" in sent and not wants_fragment(request) and not is_temporary(query := query_of(fields)):
         return RedirectResponse(f"/propose{query}#results", 303)
-    context = await run_in_threadpool(_proposed, fields) | {"rewritten": rewritten(sent, fields)}
+    context = await run_in_threadpool(_proposed, fields)
     template = "propose/live.html" if wants_fragment(request) else "propose/page.html"
-    return page(request, template, context, context["form"].status_code)
+    return page(request, template, context | {"rewritten": rewritten(sent, fields)}, context["form"].status_code)
 
 
 def _proposed(fields: Mapping[str, str]) -> dict[str, Any]:
     # An address of this page carries no material, so the page always looks at all of them.
     job = {name: text for name, text in job_only(fields).items() if name != "material"}
     shown = PROPOSE | {name: field for name, field in ALL_FIELDS.items() if name in job}
-    form = JobForm("/propose", fields, shown, read_duty(job))
+    entry = read_duty(job)
+    # A motion that a speed implies is shown as chosen, or the speed's own box would be hidden.
+    implied = {"motion": entry.values["motion"]} if "motion" in entry.values and "motion" not in job else {}
+    form = JobForm("/propose", {**fields, **implied}, shown, entry)
     return {
         "form": form,
         "feedback": form.feedback(),

@@ -18,7 +18,7 @@ NO_SINGLE_CHANGE = (
     "No single change is enough. Relax two requirements, or compare the materials to see what stops each."
 )
 _UPKEEP = {
-    "dry": "No lubricant.",
+    "dry": "It needs no greasing.",
     "initial_grease": "Grease it once, at fitting.",
     "regular_grease": "Grease it regularly: it needs a nipple, and someone to use it.",
     "oil": "Keep it supplied with oil.",
