@@ -19,7 +19,7 @@ def test_three_fields_and_one_tap_give_the_sizes_of_a_bronze_bush(browser, site,
         assert button.bounding_box()["y"] < PHONE["height"] - 40
         button.tap()
         expect(page).to_have_url(re.compile("/calculators/bronze-660"))
-        assert 32 < float(size(page, "od").inner_text()) < 32.1
+        assert 32 < float(size(page, "od").inner_text().split()[0]) < 32.1
         assert 0 < size(page, "od").bounding_box()["y"] < PHONE["height"]
 
 
