@@ -61,3 +61,9 @@ def test_with_no_housing_a_calculator_checks_the_duty_and_suggests_one(client):
 def test_a_duty_that_fails_is_shown_so_before_the_housing_is_chosen(client):
     page = client.get("/calculators/acetal?shaft=25&length=25&load=20+kN&rpm=100").text
     assert '<span class="status fail">' in page
+
+
+def test_a_live_reply_holds_the_proposals_and_the_address(client):
+    reply = client.post("/propose", data=DUTY, headers={"hx-request": "true"}).text
+    assert "Open the sheet" in reply
+    assert 'data-address="/propose?load=2+kN' in reply
