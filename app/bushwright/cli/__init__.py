@@ -11,6 +11,7 @@ from bushwright.cli.job_flags import JobCommand
 from bushwright.cli.propose import ProposeCommand, propose
 from bushwright.cli.schedule import schedule
 from bushwright.cli.serve import serve
+from bushwright.cli.shafts import ShaftsCommand, shafts
 from bushwright.cli.wear import WearCommand, wear
 
 # A traceback with local variables could print a database password.
@@ -36,6 +37,7 @@ app.command()(serve)
 app.command(cls=JobCommand)(calc)
 app.command(cls=JobCommand)(schedule)
 app.command(cls=ProposeCommand)(propose)
+app.command(cls=ShaftsCommand)(shafts)
 app.command(cls=WearCommand)(wear)
 app.command()(backup)
 app.command()(restore)

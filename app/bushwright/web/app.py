@@ -19,6 +19,7 @@ from bushwright.web import (
     openapi,
     propose,
     reference,
+    shafts,
     sheet_parts,
     wear,
 )
@@ -60,6 +61,7 @@ def create_app(settings: Settings) -> FastAPI:
         openapi,
     ):
         app.include_router(module.router)
+    app.include_router(shafts.router)
     add_designs(app, settings)
     add_schedules(app)
     add_kept_links(app)

@@ -1,7 +1,7 @@
 """Saved designs, and who may do what with them. Whoever has a link may read; only its workspace may change it."""
 
 import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime, timedelta
 from itertools import count, islice
 from typing import NamedTuple
@@ -85,12 +85,26 @@ class Designs:
         return self._add([_new_design(sheet, key, each)[0] for sheet, each in zip(sheets, retries, strict=False)], key)
 
     def _add(self, batch: list[NewDesign], key: str) -> list[str]:
+        earlier = self._write(batch, key)
+        return [receipt.design_id if receipt else new.id for new, receipt in zip(batch, earlier, strict=True)]
+
+    def _write(self, batch: list[NewDesign], key: str) -> list[Receipt | None]:
+        """Gives the receipt of each that was saved before."""
+
         def work(connection: Connection) -> list[Receipt | None]:
             check_not_replaced(connection, key)
             return changes.add_designs(connection, batch)
 
-        earlier = changes.transact(self.database, work)
-        return [receipt.design_id if receipt else new.id for new, receipt in zip(batch, earlier, strict=True)]
+        return changes.transact(self.database, work)
+
+    def save_once(self, sheets: Mapping[str, Sheet], workspace_key: str) -> dict[str, str]:
+        """Saves each sheet whose name this workspace has not used lately. Gives the design of each other name."""
+        pending = ((name, _new_design(sheet, workspace_key, Retry(name))[0]) for name, sheet in sheets.items())
+        known: dict[str, str] = {}
+        while batch := dict(islice(pending, _SHEETS_AT_A_TIME)):
+            earlier = self._write(list(batch.values()), workspace_key)
+            known |= {name: receipt.design_id for name, receipt in zip(batch, earlier, strict=True) if receipt}
+        return known
 
     def revise(
         self,
