@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from bushwright.engine import measured
-from bushwright.engine.rules import alignment, duty, fit, fitting, geometry, surroundings, wanted
+from bushwright.engine.rules import alignment, duty, fit, fitting, geometry, running, surroundings, wanted
 from bushwright.engine.wanted import SOURCE as WANTED
 from bushwright.job.fields import SIZES
 from bushwright.job.model import Job
@@ -20,7 +20,7 @@ from bushwright.sheet.log import Log
 
 RULES = {
     each.key: each
-    for module in (duty, surroundings, geometry, measured, fit, alignment, wanted, fitting)
+    for module in (duty, surroundings, running, geometry, measured, fit, alignment, wanted, fitting)
     for each in module.RULES
 }
 _UNMEASURED = Measure(None, None, "")
