@@ -99,6 +99,13 @@ def test_a_bearing_is_lengthened_until_it_has_margin():
     assert sheet.typed["length"] == "25"
 
 
+def test_an_oil_film_lets_bronze_run_past_its_speed_limit():
+    # 50 mm at 3000 rpm slides at 7.9 m/s, and the limit is 3.81.
+    fast = {"material": "bronze-660", "shaft": 50, "load": "1 kN", "rpm": 3000, "lubrication": "oil"}
+    assert propose(fast).results == []
+    assert propose(fast | {"oil_supply": "pressure"}).results[0].check("film").status == "pass"
+
+
 def test_the_filters():
     assert {sheet.inputs["lubrication"].value for sheet in propose(IDLER | {"no_grease": True}).results} == {"dry"}
     assert {sheet.vendor for sheet in propose(IDLER | {"vendor": "vesconite"}).results} == {"vesconite"}

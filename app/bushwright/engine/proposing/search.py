@@ -139,7 +139,7 @@ def _is_too_hot(case: Case) -> bool:
 def _look(case: Case) -> _Look:
     duty, hard, comfort = case.duty, dict.fromkeys(("pressure", "velocity", "pv"), 0.0), 0.0
     # A full oil film, which only a whole evaluation finds, lifts the limits on speed and PV.
-    only_pressure = duty.velocity == 0 or ("oil_supply" in case.job.typed and case.grade.kind != "plastic")
+    only_pressure = duty.velocity == 0 or (case.job.oil_supply != "drip" and case.grade.kind != "plastic")
     for key in ("pressure",) if only_pressure else hard:
         limit, value = getattr(case.ratings, key), getattr(duty, key)
         if isinstance(limit, Waiver):

@@ -74,7 +74,7 @@ def read_brief(raw: Mapping[str, object]) -> Brief:
         if values.get("vendor", material.vendor.key) != material.vendor.key:
             continue
         job = unsized_job(material.read(typed))
-        is_tended = job.lubrication in (*_GREASE, "oil") and "lubrication" not in typed
+        is_tended = job.lubrication in (*_GREASE, "oil") and "lubrication" not in typed and job.oil_supply == "drip"
         if not (values["no_grease"] and is_tended) and (not values["stock_only"] or _may_be_stocked(job, material)):
             jobs[material] = job
     return Brief(typed, jobs, values["stock_only"])
