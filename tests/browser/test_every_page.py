@@ -28,6 +28,9 @@ PAGES = {
     "proposals": "/propose?load=2+kN&rpm=100",
     "nothing to propose": "/propose?load=20+kN&rpm=3000",
     "no housing": "/calculators/bronze-660?shaft=25&load=2+kN&rpm=100",
+    "comparison with no load": "/compare?shaft=40&housing=50&length=40",
+    "comparison where none works": "/compare?shaft=40&housing=50&length=40&load=9+MN&rpm=100",
+    "shape that it lacks": "/calculators/thorplas?shape=flanged",
     "fits": "/fits?fit=40+H7/k6",
     "bad fit": "/fits?fit=1,250+h7",
     "blank shafts": "/shafts",
@@ -45,7 +48,8 @@ PAGES = {
 
 def faults(page):
     page.evaluate(AXE)
-    page.evaluate("for (const fold of document.querySelectorAll('.sheet details')) fold.open = true")
+    folds = page.locator(".sheet details, .set-aside details, .change-material")
+    folds.evaluate_all("folds => folds.forEach(fold => fold.open = true)")
     found = []
     for width in (1280, 360):
         page.set_viewport_size({"width": width, "height": 800})

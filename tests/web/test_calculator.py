@@ -84,7 +84,14 @@ def test_what_was_typed_for_another_material_is_carried_along(client):
 
 
 SEAT = {"shaft": "80", "housing": "95", "length": "80", "load": "900", "motion": "static"}
-OWN = {"p_limit": "77.7", "swell": "0", "preset": "bronze", "chemical_rating": "resistant", "a_s": "1", "friction": "1"}
+OWN = {
+    "p_limit": "77.73",
+    "swell": "0",
+    "preset": "bronze",
+    "chemical_rating": "resistant",
+    "a_s": "1",
+    "friction": "1",
+}
 
 
 @pytest.mark.parametrize("method", ["GET", "POST"])
@@ -93,7 +100,7 @@ def test_a_data_sheet_stays_with_its_material(client, method, path):
     sent = SEAT | OWN | {"quoted_bore": "80 F10", "material": "oiles-500sp", "_units": "metric"}
     reply = client.request(method, path, **{"params" if method == "GET" else "data": sent})
     assert 'value="95"' in reply.text
-    assert "77.7" not in reply.text
+    assert "77.73" not in reply.text
     assert not re.search(rf"[?&;]({'|'.join(OWN)}|quoted_bore)=", f"{reply.url} {reply.text}")
     assert method == "GET" or "is left out here: “" in reply.text
 
@@ -137,3 +144,33 @@ def test_an_incomplete_sheet_asks_for_the_fields_that_would_complete_it(client):
     page = client.get("/calculators/oiles-500b", params={"shaft": 80, "housing": 95, "length": 80, "load": 900}).text
     assert re.search(r'To complete it, fill in: .*href="#p_limit"', page)
     assert re.search(r'<details class="fold" open><summary>From the data sheet', page)
+
+
+@pytest.mark.parametrize("path", ["/calculators/vesconite", "/compare"])
+def test_a_misspelt_field_is_left_out_of_a_page_with_a_word(client, path):
+    reply = client.get(path, params=SEAT | {"temp_mx": "90", "utm_source": "x"})
+    assert reply.status_code == 200
+    assert "Did you mean temp_max?" in reply.text
+    assert "utm_source" not in reply.text
+
+
+def test_a_file_ignores_a_tag_but_not_a_misspelt_field_and_the_api_neither(client):
+    assert client.get("/calculators/vesconite.svg", params=SEAT | {"fbclid": "x"}).status_code == 200
+    assert client.get("/calculators/vesconite.svg", params=SEAT | {"temp_mx": "90"}).status_code == 422
+    assert client.post("/api/v1/calculate", json=SEAT | {"material": "vesconite", "fbclid": "x"}).status_code == 422
+
+
+def test_a_shape_that_the_material_lacks_is_refused_before_any_size(client):
+    page = client.get("/calculators/thorplas?shape=flanged").text
+    assert re.search(r'id="shape-said".{0,80}ThorPlas.* has no flanged bush', page)
+    assert "Still needed" not in page
+
+
+def test_the_echo_of_a_bare_shaft_gives_the_limits_that_the_method_sets(client):
+    def echo(material, **job):
+        return re.search('id="shaft-said".*', client.get(f"/calculators/{material}", params=job).text)[0]
+
+    # SKF asks for f7, which at 20 mm is −20 to −41 µm.
+    assert "the method sets 19.959 – 19.980 mm" in echo("skf-ptfe", shaft=20, housing=23, length=20)
+    assert "taken as" not in echo("skf-ptfe", shaft=20)
+    assert "taken as h7" in echo("vesconite", shaft=20, housing=26, length=20)

@@ -8,14 +8,23 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse
 
+from bushwright.job.errors import FieldError
 from bushwright.methods.material import Material
-from bushwright.methods.registry import MATERIALS, by_vendor, find_material
+from bushwright.methods.registry import MATERIALS, find_material
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import build_sheet, read_job
 from bushwright.service.proposals.no_housing import duty_alone
 from bushwright.service.remedies import are_enough, faults_of, find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
-from bushwright.web.inputs import form_fields, job_only, keeping_units, sent_fields, without_own_figures
+from bushwright.web.inputs import (
+    form_fields,
+    job_only,
+    keeping_units,
+    misspelling_notice,
+    sent_fields,
+    without_own_figures,
+    without_strays,
+)
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import calculator_url, is_temporary, query_of
 from bushwright.web.rendering import page, templates, wants_fragment
@@ -27,7 +36,7 @@ router = APIRouter(include_in_schema=False)
 async def calculator(request: Request) -> Response:
     material = material_in_path(request)
     sent = await sent_fields(request)
-    fields, left_behind = keeping_units(sent) | {"material": material.key}, None
+    fields, left_behind = without_strays(keeping_units(sent)) | {"material": material.key}, None
     # A form names the material that it was filled in for.
     if find_material(sent.get("material", material.key)) is not material:
         fields, left_behind = without_own_figures(fields)
@@ -37,12 +46,13 @@ async def calculator(request: Request) -> Response:
         open_folds = request.headers.get("open-folds", "").split()
         context = _results(material, form, sheet, open_folds) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
-    if "_units" in sent and not left_behind and not is_temporary(address := calculator_url(material.key, fields)):
+    must_tell = left_behind and request.method == "POST"
+    if "_units" in sent and not must_tell and not is_temporary(address := calculator_url(material.key, fields)):
         # The form itself was sent. The job gets an address that can be reloaded, free of blanks and controls.
         # A temporary one needs the database, and what was typed must not depend on that.
         return RedirectResponse(address, 303)
-    fields = fields if sent else {**fields, **material.starting_values}
-    return await run_in_threadpool(calculator_page, request, fields, left_behind)
+    fields = fields if without_strays(sent) else {**fields, **material.starting_values}
+    return await run_in_threadpool(calculator_page, request, fields, left_behind or misspelling_notice(sent))
 
 
 # A plain route: it runs on every keystroke, and has no use for FastAPI's solving of dependencies.
@@ -64,7 +74,7 @@ def calculator_page(
     material = _material(fields.get("material", ""))
     form, sheet = _work(material, fields)
     context = _results(material, form, sheet, open_folds=None)
-    context |= {"problem": problem, "vendors": by_vendor()}
+    context |= {"problem": problem}
     return page(request, "calculator/page.html", context, form.status_code if status_code == 200 else status_code)
 
 
@@ -90,16 +100,26 @@ def _material(key: str) -> Material:
 
 def _work(material: Material, fields: Mapping[str, str]) -> tuple[JobForm, Sheet | None]:
     entry = read_job(material, job_only(fields))
+    if (shape := entry.values["shape"]) not in material.shapes:
+        # No size is asked for, since none would help.
+        called = material.fields["shape"].choices[shape].lower()
+        entry.errors[:] = [FieldError("shape", f"{material.name} has no {called}. Choose another shape or material.")]
     sheet = None if entry.errors else build_sheet(material, entry)
     wanted = [name for check in sheet.checks for name in check.needs] if sheet else material.starting_values
-    return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted), sheet
+    return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted, material.shapes), sheet
 
 
 def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds: list[str] | None) -> dict[str, Any]:
     """Only a live sheet has `open_folds`."""
-    context = {"material": material, "form": form, "feedback": form.feedback(), "sheet": sheet}
+    context = {"material": material, "form": form, "feedback": form.feedback(sheet), "sheet": sheet}
     if sheet is None:
-        return context | {"parts": _parts_to_start_from(material, form), "alone": duty_alone(material, form.entry)}
+        parts = _parts_to_start_from(material, form)
+        for_other_shafts = bool(parts) and "shaft" in parts[0].changes
+        if for_other_shafts:
+            # No housing would help, so none is asked for.
+            context["feedback"] = {name: each for name, each in form.feedback().items() if each.tone != "needed"}
+        alone = None if for_other_shafts else duty_alone(material, form.entry)
+        return context | {"parts": parts, "for_other_shafts": for_other_shafts, "alone": alone}
     query = query_of(job_only(form.sent))
     html = sheet_html(
         sheet, Stamp(), f"{form.path}/inspect{query}", _remedies_html(form, sheet, open_folds is not None), open_folds

@@ -18,7 +18,7 @@ from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
 from bushwright.web.calculator import calculator_page, material_in_path
-from bushwright.web.inputs import form_fields, job_only
+from bushwright.web.inputs import for_a_file, form_fields, job_only
 from bushwright.web.links import calculator_url, is_temporary
 
 # Include it before the calculator's, whose path would take the extension for part of the material.
@@ -75,7 +75,8 @@ def _chosen(request: Request, name: str, choices: tuple[Choice, ...]) -> Choice 
 async def unsaved_fields(request: Request, leaving_out: tuple[str, ...]) -> dict[str, str]:
     material = material_in_path(request)
     sent = await form_fields(request)
-    return {name: text for name, text in sent.items() if name not in leaving_out} | {"material": material.key}
+    sent = {name: text for name, text in sent.items() if name not in leaving_out}
+    return for_a_file(sent) | {"material": material.key}
 
 
 def unsaved_stamp(request: Request, sheet: Sheet) -> Stamp:

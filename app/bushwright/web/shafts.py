@@ -18,7 +18,15 @@ from bushwright.render.files import export_pair
 from bushwright.service.shafts.design import design_pair, pair_of, read_loaded_shaft
 from bushwright.service.shafts.reading import EVERY_FIELD
 from bushwright.web.downloads import file_stamp, made_file
-from bushwright.web.inputs import job_only, json_fields, keeping_units, sent_fields
+from bushwright.web.inputs import (
+    for_a_file,
+    job_only,
+    json_fields,
+    keeping_units,
+    misspelling_notice,
+    sent_fields,
+    without_strays,
+)
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import is_temporary, shafts_url
 from bushwright.web.openapi import schema_named, takes_fields
@@ -60,19 +68,20 @@ async def design_shaft(request: Request) -> Response:
 @router.api_route("/shafts", methods=["GET", "POST"], include_in_schema=False)
 async def shafts(request: Request) -> Response:
     sent = await sent_fields(request)
-    fields = keeping_units(sent, EVERY_FIELD)
+    fields = without_strays(keeping_units(sent, EVERY_FIELD), EVERY_FIELD)
     if wants_fragment(request):
-        context: dict[str, Any] = _results(fields) | {"rewritten": rewritten(sent, fields)}
+        context: dict[str, Any] = _results(fields) | {"rewritten": rewritten(sent, fields, EVERY_FIELD)}
         return page(request, "shafts/live.html", context, context["form"].status_code)
     if "_units" in sent and not is_temporary(address := shafts_url(fields)):
         # The form was sent without JavaScript. The job gets an address that can be reloaded.
         return RedirectResponse(f"{address}#results", 303)
-    return await run_in_threadpool(shafts_page, request, fields)
+    return await run_in_threadpool(shafts_page, request, fields, misspelling_notice(sent, EVERY_FIELD) or "")
 
 
 @router.get("/shafts.pdf", include_in_schema=False)
 async def shafts_pdf(request: Request) -> Response:
     fields = {name: text for name, text in (await sent_fields(request)).items() if name not in ("paper", "pages")}
+    fields = for_a_file(fields, EVERY_FIELD)
     try:
         pair = design_pair(job_only(fields))
     except JobError:
