@@ -1,11 +1,13 @@
 """What we took from a vendor's manual, read from the `manual.toml` in its package."""
 
 import tomllib
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
+from bushwright.methods.glossary import Glossary
 from bushwright.methods.tables import B, R, Table, load_table, require_unbroken
 from bushwright.methods.vendor import Erratum, Example, Vendor
 from bushwright.quantities.display import Display, significant
@@ -80,11 +82,22 @@ class Manual:
         return Vendor(
             **self._file["vendor"],
             formulas=formulas,
+            glossary=Glossary.read(self._folder),
+            advice=self._advice(),
             tables=[self._tables[name] for name in self._file["tables"]],
             figures=tuple(self.figures.values()),
             errata=[Erratum(**each) for each in self._file["errata"]],
             examples=[Example(**each) for each in self._file["examples"]],
         )
+
+    def _advice(self) -> dict[str, list[str]]:
+        """The notes, with a gap for each word that a job would give, and what else a sheet cites the manual for."""
+        words = defaultdict(lambda: "…", self._quoted["metric"])
+        said = [(note.source, note.text.format_map(words)) for notes in self.notes.values() for note in notes]
+        advice: dict[str, list[str]] = {}
+        for source, text in dict.fromkeys((*said, *self._file.get("cited_for", {}).items())):
+            advice.setdefault(source, []).append(text)
+        return dict(sorted(advice.items()))
 
 
 def _quoted(figure: _Figure, show: Display) -> str:

@@ -39,7 +39,7 @@ class Formula:
     ) -> None:
         self.key, self.label, self.equation, self.unit = key, label, equation, unit
         self.source, self.provenance, self.group = source, provenance, group
-        self._symbol, self._expression = (side.strip() for side in equation.split("=", 1))
+        self.result, self._expression = (side.strip() for side in equation.split("=", 1))
         self.names = tuple(dict.fromkeys(name for name in _NAME.findall(self._expression) if name not in _BUILT_IN))
         self._patterns = [f" %.{digits}g" * len(self.names) for digits in (7, 10, 17)]
         self._places = _PLACES.get(unit)
@@ -56,7 +56,7 @@ class Formula:
 
     @cached_property
     def symbols(self) -> str:
-        return f"{_symbol(self._symbol)} = {_typeset(self._expression, _symbol)}"
+        return f"{symbol_of(self.result)} = {_typeset(self._expression, symbol_of)}"
 
     @cached_property
     def _template(self) -> str:
@@ -90,7 +90,7 @@ class Formula:
         return self._template.format(*texts)
 
     def _placeholder(self, name: str) -> str:
-        return f"{{{self.names.index(name)}}}" if name in self.names else _symbol(name)
+        return f"{{{self.names.index(name)}}}" if name in self.names else symbol_of(name)
 
 
 def _compile(expression: str, names: tuple[str, ...]) -> Callable[..., float]:
@@ -101,7 +101,7 @@ def _compile(expression: str, names: tuple[str, ...]) -> Callable[..., float]:
     return function
 
 
-def _symbol(name: str) -> str:
+def symbol_of(name: str) -> str:
     stem, mark, subscript = name.partition("_")
     return _GREEK.get(stem, stem) + mark + subscript
 

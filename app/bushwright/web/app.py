@@ -15,6 +15,7 @@ from bushwright.web import (
     downloads,
     inspection,
     material_file,
+    methods,
     openapi,
     reference,
     sheet_parts,
@@ -52,6 +53,7 @@ def create_app(settings: Settings) -> FastAPI:
         api,
         comparison,
         wear,
+        methods,
         reference,
         openapi,
     ):

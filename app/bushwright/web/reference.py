@@ -1,15 +1,14 @@
-"""Pages to read: home, each vendor's method, and the look-up of fits."""
+"""Pages to read: home, and the look-up of fits."""
 
 from typing import Any
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from bushwright.job.errors import JobError
 from bushwright.methods.registry import by_vendor
 from bushwright.quantities.display import Display
 from bushwright.quantities.numerals import Notation
 from bushwright.render.charts.zones import deviation_text, zone_chart
-from bushwright.render.content.rows import MARKS
 from bushwright.service.fits import look_up
 from bushwright.web.inputs import sent_fields
 from bushwright.web.rendering import page, wants_fragment
@@ -20,17 +19,6 @@ router = APIRouter(include_in_schema=False)
 @router.get("/")
 async def home(request: Request) -> Response:
     return page(request, "home.html", {"vendors": by_vendor()})
-
-
-@router.get("/methods/{key}")
-def method(request: Request, key: str) -> Response:
-    """A method goes by its maker's name as well as its own."""
-    vendors = by_vendor()
-    vendor = next((each for each in vendors if key.lower() in (each.key, each.name.lower())), None)
-    if vendor is None:
-        raise HTTPException(404, "There is no such vendor.")
-    context = {"vendor": vendor, "materials": vendors[vendor], "vendors": vendors}
-    return page(request, "method.html", context | {"marks": MARKS, "show": Display()})
 
 
 @router.get("/fits")

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from bushwright import __version__
 from bushwright.bundled import STATIC, TEMPLATES
-from bushwright.render.sources import source_anchor, source_url
+from bushwright.render.sources import source_url
 from bushwright.sheet.inspection import inspection_table
 from bushwright.web.links import calculator_url
 
@@ -50,7 +50,7 @@ def cited(source: str, mark: str, vendor: str) -> Markup:
 
 templates.filters["cited"] = cited
 templates.globals.update(static_url=static_url, calculator_url=calculator_url, version=__version__)
-templates.globals.update(inspection_table=inspection_table, source_anchor=source_anchor)
+templates.globals.update(inspection_table=inspection_table)
 
 
 def page(request: Request, template: str, context: Mapping[str, Any], status_code: int = 200) -> HTMLResponse:

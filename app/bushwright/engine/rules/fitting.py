@@ -12,10 +12,11 @@ from bushwright.physics.solids import BRITTLE, STRENGTHS
 from bushwright.quantities.limits import above
 from bushwright.sheet.base import Figure
 
-# Of a brittle housing's strength, since a keyway or a flaw starts a crack below it.
-_WITH_A_MARGIN = 2 / 3
-# Of the stress at which a ductile housing yields right through.
-_BURSTS_AT = 1.5
+# A keyway or a flaw starts a crack below the strength.
+SAFE_SHARE = Figure("Share of its strength above which a brittle housing gets a caution", 2 / 3, "", SOURCE, "derived")
+BURSTS_AT = Figure(
+    "Multiple of the through-yield stress at which a housing fails", 1.5, "", SOURCE, "derived"
+)
 
 
 @rule("freeze_fit", "Room to fit it", "fit")
@@ -67,12 +68,12 @@ def housing_stress(facts: Facts) -> Finding | None:
         return None
     remedy = "Use a thicker or stronger housing, or less interference."
     if job.housing_material in BRITTLE:
-        safe, most = _times(strength, _WITH_A_MARGIN, "safe share of its strength"), strength
+        safe, most = _times(strength, SAFE_SHARE.value, "safe share of its strength"), strength
     else:
         # Yielding at the bore is no fault until it spreads through the wall, which by Tresca takes p = σ ln(D/h).
         ratio = housing_of(job, bush.housing.max).od / bush.housing.min
         safe = _times(strength, math.log(ratio) * (ratio**2 + 1) / (ratio**2 - 1), "stress that yields it through")
-        most = _times(safe, _BURSTS_AT, "stress limit for this housing")
+        most = _times(safe, BURSTS_AT.value, "stress limit for this housing")
     assumed = Limit(beyond="caution", remark="The housing is taken as twice its bore across: give its real size.")
     return at_most(
         facts.show, stress.in_housing, most, remedy, Limit(caution_above=safe) if job.housing_od else assumed

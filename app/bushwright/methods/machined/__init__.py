@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import ClassVar
 
 from bushwright.job.field import Field
@@ -11,6 +12,7 @@ from bushwright.materials.grade import Grade
 from bushwright.methods.common.flange import with_proposed_flange
 from bushwright.methods.common.seat import piece_as_typed, properties_of
 from bushwright.methods.finding import Finding, Measure
+from bushwright.methods.glossary import Glossary
 from bushwright.methods.machined import formulas, limits
 from bushwright.methods.machined.formulas import SOURCE
 from bushwright.methods.machined.sizing import TARGET_CLEARANCE, family_of, size_bush
@@ -59,6 +61,7 @@ class Machined(Method):
         manual="Bushwright's own sizing, from published figures",
         summary="Metals and plastics that you machine, sized to keep both their grip and their clearance.",
         formulas=formulas_in(formulas),
+        glossary=Glossary.read(Path(__file__).parent),
         figures=tuple(each for each in vars(formulas).values() if isinstance(each, Figure)),
         examples=_EXAMPLES,
     )

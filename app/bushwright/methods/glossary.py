@@ -1,0 +1,50 @@
+"""What the symbols of one page's formulas mean."""
+
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from bushwright.sheet.formula import Formula
+
+
+class Meaning(NamedTuple):
+    """`unit` is blank for a pure number."""
+
+    words: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Glossary:
+    """`where` is for a letter that means two things: it holds in the formulas whose equation starts with its key."""
+
+    symbols: Mapping[str, Meaning] = field(default_factory=dict)
+    where: Mapping[str, Mapping[str, Meaning]] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, data: Mapping[str, Any]) -> "Glossary":
+        where = {start: _meanings(each) for start, each in data.get("where", {}).items()}
+        return cls(_meanings(data.get("symbols", {})), where)
+
+    @classmethod
+    def read(cls, folder: Path) -> "Glossary":
+        return cls.of(tomllib.loads((folder / "symbols.toml").read_text(encoding="utf-8")))
+
+    def particular_to(self, formula: Formula) -> dict[str, Meaning]:
+        found = (each for start, each in self.where.items() if formula.equation.startswith(start))
+        return {name: meaning for each in found for name, meaning in each.items()}
+
+    def explain(self, formula: Formula, beside: Sequence[Formula]) -> dict[str, Meaning]:
+        """A symbol that just one of the formulas `beside` it gives needs no entry. One with no meaning is left out."""
+        listed, meanings = {**self.symbols, **self.particular_to(formula)}, {}
+        for name in formula.names:
+            results = {Meaning(each.label, each.unit) for each in beside if each.result == name}
+            if name in listed or len(results) == 1:
+                meanings[name] = listed.get(name) or results.pop()
+        return meanings
+
+
+def _meanings(entries: Mapping[str, Sequence[str]]) -> dict[str, Meaning]:
+    return {name: Meaning(*entry) for name, entry in entries.items()}
