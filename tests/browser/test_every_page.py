@@ -33,7 +33,7 @@ PAGES = {
     "api": "/docs",
     "not found": "/nowhere",
     **{f"{key} example": calculator_url(job["material"], job) for key, job in EXAMPLES.items()},
-    **{f"{key} method": f"/methods/{key}" for key in VENDORS},
+    **{f"{key} method": f"/methods/{key}" for key in (*VENDORS, "shared")},
 }
 
 

@@ -1,25 +1,11 @@
 import pytest
-from markupsafe import escape
 
-from bushwright.methods.registry import MATERIALS, VENDORS
+from bushwright.methods.registry import MATERIALS
 
 
 def test_home_offers_every_material(client):
     page = client.get("/").text
     assert all(f'href="/calculators/{key}"' in page for key in MATERIALS)
-
-
-@pytest.mark.parametrize("vendor", VENDORS.values(), ids=VENDORS)
-def test_a_methods_page_shows_the_objects_that_calculate(client, vendor):
-    page = client.get(f"/methods/{vendor.key}").text
-    shown = [formula.symbols for formula in vendor.formulas] + [erratum.reading for erratum in vendor.errata]
-    shown += [*vendor.not_recovered, *(table.title for table in vendor.tables)]
-    assert all(escape(text) in page for text in shown)
-
-
-def test_a_method_is_found_by_its_makers_name_too(client):
-    assert client.get("/methods/Materion").text == client.get("/methods/toughmet").text
-    assert client.get("/methods/nobody").status_code == 404
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from bushwright.physics import lame
 from bushwright.physics.corners import Assembly, Corner
 from bushwright.physics.fit import SOURCE
 from bushwright.physics.solids import HANDBOOK
+from bushwright.quantities.limits import REFERENCE_TEMP
 from bushwright.sheet.formula import Formula
 from bushwright.sheet.log import Log
 
@@ -45,7 +46,7 @@ def show_tightest(log: Log, assembly: Assembly, corner: Corner, words: str, modu
     if assembly.control == "bored":
         log.reason(
             "Bored after fitting",
-            "B is the bore as finished. It moves as the bore B_20 would from 20 °C.",
+            f"B is the bore as finished. It moves as the bore B_20 would from {log.show(REFERENCE_TEMP, '°C')}.",
             SOURCE,
             "derived",
         )

@@ -56,7 +56,7 @@ def build_sheet(material: Material, entry: Entry) -> Sheet:
         }
         | _nominal_inputs(job, material, result.facts)
         | {
-            name: Input(ALL_FIELDS[name].label, str(text), str(text))
+            name: Input(ALL_FIELDS[name].label, ALL_FIELDS[name].choices.get(str(text), str(text)), str(text))
             for name, text in unused.items()
             if name not in entry.values
         },

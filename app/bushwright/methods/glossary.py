@@ -18,19 +18,26 @@ class Meaning(NamedTuple):
 
 @dataclass(frozen=True)
 class Glossary:
-    """`where` is for a letter that means two things: it holds in the formulas whose equation starts with its key."""
+    """`where` is for a letter that means two things: it holds in the formulas whose equation starts with its key.
+
+    `cases` is keyed alike, and tells apart formulas that share a label.
+    """
 
     symbols: Mapping[str, Meaning] = field(default_factory=dict)
     where: Mapping[str, Mapping[str, Meaning]] = field(default_factory=dict)
+    cases: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, data: Mapping[str, Any]) -> "Glossary":
         where = {start: _meanings(each) for start, each in data.get("where", {}).items()}
-        return cls(_meanings(data.get("symbols", {})), where)
+        return cls(_meanings(data.get("symbols", {})), where, data.get("cases", {}))
 
     @classmethod
     def read(cls, folder: Path) -> "Glossary":
         return cls.of(tomllib.loads((folder / "symbols.toml").read_text(encoding="utf-8")))
+
+    def case_of(self, formula: Formula) -> str:
+        return next((words for start, words in self.cases.items() if formula.equation.startswith(start)), "")
 
     def particular_to(self, formula: Formula) -> dict[str, Meaning]:
         found = (each for start, each in self.where.items() if formula.equation.startswith(start))

@@ -1,5 +1,6 @@
 """What we took from a vendor's manual, read from the `manual.toml` in its package."""
 
+import re
 import tomllib
 from collections import defaultdict
 from pathlib import Path
@@ -97,7 +98,7 @@ class Manual:
         advice: dict[str, list[str]] = {}
         for source, text in dict.fromkeys((*said, *self._file.get("cited_for", {}).items())):
             advice.setdefault(source, []).append(text)
-        return dict(sorted(advice.items()))
+        return dict(sorted(advice.items(), key=lambda each: re.sub(r"\d+", lambda n: n[0].zfill(3), each[0])))
 
 
 def _quoted(figure: _Figure, show: Display) -> str:

@@ -25,6 +25,7 @@ class SharedTopic(BaseModel):
     link: tuple[str, str] | None = None
     symbols: dict[str, tuple[str, str]] = {}
     where: dict[str, dict[str, tuple[str, str]]] = {}
+    cases: dict[str, str] = {}
 
     @property
     def entry(self) -> tuple[str, str]:
@@ -33,7 +34,7 @@ class SharedTopic(BaseModel):
 
     @property
     def glossary(self) -> Glossary:
-        return Glossary.of({"symbols": self.symbols, "where": self.where})
+        return Glossary.of(dict(self))
 
 
 @cache

@@ -35,10 +35,14 @@ _IMPERIAL = {
     "N·m": ("lbf·in", 1000 / MM_PER_INCH / N_PER_LBF, 0.0),
     "W": ("hp", 1 / (550 * 0.3048 * N_PER_LBF), 0.0),
     "mm²": ("in²", 1 / MM_PER_INCH**2, 0.0),
+    "1/MPa": ("1/psi", MPA_PER_PSI, 0.0),
+    "MPa·m/min": ("psi·ft/min", 1 / (MPA_PER_PSI * 0.3048), 0.0),
+    "g/cm³": ("lb/in³", 2.54**3 / 453.59237, 0.0),
+    "W/(m·K)": ("Btu/(h·ft·°F)", 0.5777893, 0.0),
     "m²": ("ft²", 1 / 0.3048**2, 0.0),
 }
 # Limits are published in these, to three figures at most. Converting one must not make 20.7 MPa into 3002 psi.
-_OF_LIMITS = frozenset(("MPa", "MPa·m/s", "m/s", "m/min"))
+_OF_LIMITS = frozenset(("MPa", "MPa·m/s", "m/s"))
 # The ISO 1302 series of Ra in micrometres, as an inch drawing writes it.
 _MICROINCHES = {0.1: 4, 0.2: 8, 0.4: 16, 0.8: 32, 1.6: 63, 3.2: 125, 6.3: 250}
 _NEAR_A_FRACTION = 0.02
@@ -90,11 +94,16 @@ class Display:
         return value * factor + offset
 
     def number(self, value: float, unit: str = "mm") -> str:
+        """Cutting speeds and feeds, in m/min and mm/rev, convert to figures that a lathe is set to."""
         if self.system == "imperial":
             is_round = unit in _OF_LIMITS and math.isclose(value, float(_GENERAL[3] % value), rel_tol=1e-12)
             value = self.convert(value, unit)
             if is_round:
                 value = float(_GENERAL[3] % value)
+            elif unit == "m/min":
+                value = float(_GENERAL[2] % value)
+            elif unit == "mm/rev":
+                value = round(value, 3) or value
         if unit == "mm":
             return fixed(value, self.decimals + (self.system == "imperial"))
         if unit == "°C" and -1e-6 < value < 1e-6:
@@ -122,6 +131,10 @@ class Display:
         if inches < 1 and abs(nearest - inches) <= min(_NEAR_A_FRACTION * inches, 0.0015):
             return str(nearest)
         return significant(round(inches, 3), 6)
+
+    def roughly(self, size: float) -> str:
+        """The same, with its unit."""
+        return self.rough(size) + _suffix(self.system, "mm")
 
     def roughness(self, micrometres: float) -> str:
         if self.system == "metric":

@@ -10,15 +10,17 @@ from bushwright.methods.shared import SHARED, shared_topics
 
 # The line that names a page's manual. A source with no place of its own links there.
 WHOLE_MANUAL = "source"
-# What the user gave has no place on a methods page.
-_THE_USERS = re.compile(r"as (?:you )?(?:typed|measured)|your |tolerance assumed|\d+ readings", re.IGNORECASE)
+# What the user gave, or a table says for itself, has no place on a methods page.
+_NO_DOCUMENT = re.compile(
+    r"as (?:you )?(?:typed|measured)|as each row|your |tolerance assumed|\d+ readings", re.IGNORECASE
+)
 _LAST_CLAUSE = re.compile(r"(?:[,:] | \()(?!.*(?:[,:] | \()).*")
 
 
 @lru_cache(maxsize=2048)
 def source_url(vendor: str, source: str) -> str:
     """Blank if there is nothing to link to."""
-    if not source or _THE_USERS.match(source) or vendor not in VENDORS:
+    if not source or _NO_DOCUMENT.match(source) or vendor not in VENDORS:
         return ""
     anchors = _anchors()
     # A material of the user's own may borrow the figures of one on another page.

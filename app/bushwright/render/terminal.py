@@ -62,7 +62,7 @@ def _sections(sheet: Sheet, page: Printout, with_steps: bool) -> Iterator[tuple[
         yield listing.title, [_table(rows, [*listing.headings, ""])]
     yield "Notes", [_notes(working.notes)]
     if with_steps:
-        yield "Working", [_steps(working.steps)]
+        yield "Working", [plain(working.units), _steps(working.steps)]
     inputs = ((row.label, row.understood, "default" * (row.origin == "(default)")) for row in working.inputs)
     yield "Inputs", [_table(inputs), plain(page.unused)]
 

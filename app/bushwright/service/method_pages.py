@@ -1,11 +1,11 @@
 """What the methods pages list, gathered from the formulas and figures that calculate."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from importlib import import_module
 from typing import NamedTuple
 
-from bushwright.methods.glossary import Meaning
+from bushwright.methods.glossary import Glossary, Meaning
 from bushwright.methods.shared import SharedTopic, shared_topics
 from bushwright.methods.vendor import Vendor
 from bushwright.sheet.base import Figure
@@ -15,6 +15,7 @@ from bushwright.sheet.formula import Formula
 class Explained(NamedTuple):
     formula: Formula
     meanings: Mapping[str, Meaning]
+    case: str
 
 
 class SharedSection(NamedTuple):
@@ -39,25 +40,24 @@ def shared_sections() -> list[SharedSection]:
         ]
         constants = {name: value for module in modules for name, value in module.items()}
         text = [paragraph.format_map(constants) for paragraph in topic.text]
-        explained = [Explained(each, topic.glossary.explain(each, formulas)) for each in formulas]
+        explained = [_explained(each, topic.glossary, formulas) for each in formulas]
         sections.append(SharedSection(topic, text, explained, figures))
     return sections
 
 
 def formulas_of(vendor: Vendor) -> list[Explained]:
     """A formula that the vendor shares keeps the letters of the shared page."""
-    shared = {each.formula.equation: each.meanings for section in shared_sections() for each in section.formulas}
+    shared = {each.formula.equation: each for section in shared_sections() for each in section.formulas}
     return [
-        Explained(
-            each,
-            {
-                **vendor.glossary.explain(each, vendor.formulas),
-                **shared.get(each.equation, {}),
-                **vendor.glossary.particular_to(each),
-            },
-        )
+        same._replace(formula=each, meanings={**same.meanings, **vendor.glossary.particular_to(each)})
+        if (same := shared.get(each.equation))
+        else _explained(each, vendor.glossary, vendor.formulas)
         for each in vendor.formulas
     ]
+
+
+def _explained(formula: Formula, glossary: Glossary, beside: Sequence[Formula]) -> Explained:
+    return Explained(formula, glossary.explain(formula, beside), glossary.case_of(formula))
 
 
 def _named_in(names: Mapping[str, object]) -> Iterator[tuple[str, Formula | Figure]]:

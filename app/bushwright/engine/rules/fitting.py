@@ -14,9 +14,7 @@ from bushwright.sheet.base import Figure
 
 # A keyway or a flaw starts a crack below the strength.
 SAFE_SHARE = Figure("Share of its strength above which a brittle housing gets a caution", 2 / 3, "", SOURCE, "derived")
-BURSTS_AT = Figure(
-    "Multiple of the through-yield stress at which a housing fails", 1.5, "", SOURCE, "derived"
-)
+BURSTS_AT = Figure("Multiple of the through-yield stress at which a housing fails", 1.5, "", SOURCE, "derived")
 
 
 @rule("freeze_fit", "Room to fit it", "fit")

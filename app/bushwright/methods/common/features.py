@@ -7,6 +7,7 @@ from typing import Literal
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
 from bushwright.physics.bush import Bush
+from bushwright.quantities.display import MM_PER_INCH
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.sheet.base import Figure
 from bushwright.sheet.formula import Formula
@@ -43,7 +44,9 @@ def own_grooves(job: Job, bush: Bush, log: Log) -> Grooves:
     width = log.step(GROOVE_WIDTH, d=bush.shaft.max, L=length)
     depth = log.step(GROOVE_DEPTH, b=width, t=bush.wall.min)
     count, pitch = 2 if pattern == "straight" else 1, length if pattern == "spiral" else None
-    advised = Grooves(pattern, count, _tidy(width), _tidy(depth), _POSITIONS[pattern], _OURS, "derived", pitch)
+    advised = Grooves(
+        pattern, count, _tidy(job, width), _tidy(job, depth), _POSITIONS[pattern], _OURS, "derived", pitch
+    )
     return with_typed_sizes(job, advised)
 
 
@@ -52,17 +55,32 @@ def half_wall(bush: Bush) -> Figure:
     return Figure("half wall", bush.wall.min / 2, "mm", _OURS, "derived")
 
 
-def _tidy(size: float) -> float:
-    return float(f"{size:.2g}")
+def _tidy(job: Job, size: float) -> float:
+    return (rounded_down(job, size) or size) if job.units == "imperial" else float(f"{size:.2g}")
 
 
-def fit_chamfer(bush: Bush, advised: Chamfer, typed: float | None = None) -> Chamfer | None:
+def rounded_down(job: Job, size: float) -> float:
+    """To 0.1 mm or 0.005 in. Zero if it is under that."""
+    if job.units == "imperial":
+        return math.floor(size / MM_PER_INCH * 200 + 1e-9) / 200 * MM_PER_INCH
+    return math.floor(size * 10) / 10
+
+
+def tool_size(job: Job, size: float) -> float:
+    """A metric chamfer or radius, as an inch shop cuts it: the nearest 1/32 in, or 1/64."""
+    if job.units != "imperial":
+        return size
+    steps = size / MM_PER_INCH * 32
+    return (round(steps) if steps > 0.75 else 0.5) / 32 * MM_PER_INCH
+
+
+def fit_chamfer(job: Job, bush: Bush, advised: Chamfer, typed: float | None = None) -> Chamfer | None:
     """Shortens a chamfer that would take over a third of the wall or a quarter of the length."""
     chamfer = advised if typed is None else replace(advised, length=typed, source=_TYPED, provenance="user")
     longest = min(bush.wall.min / 3 / math.tan(math.radians(chamfer.angle)), bush.length.min / 4)
     if chamfer.length > longest:
         source = f"{chamfer.source}, shortened to suit the wall"
-        chamfer = replace(chamfer, length=math.floor(longest * 10) / 10, source=source, provenance="derived")
+        chamfer = replace(chamfer, length=rounded_down(job, longest), source=source, provenance="derived")
     return chamfer if chamfer.length > 0 else None
 
 
@@ -81,5 +99,6 @@ def usual_concentricity(bush: Bush) -> Concentricity:
 
 def own_chamfers(job: Job, bush: Bush) -> tuple[Chamfer | None, Chamfer | None]:
     """On the OD, and in the bore."""
-    lead_in = Chamfer(max(0.5, min(round(bush.od.value / 60, 1), 4.0)), 15, _OURS, "derived")
-    return fit_chamfer(bush, lead_in, job.chamfer), fit_chamfer(bush, Chamfer(0.5, 45, _OURS, "derived"))
+    lead_in = Chamfer(tool_size(job, max(0.5, min(round(bush.od.value / 60, 1), 4.0))), 15, _OURS, "derived")
+    edge_break = Chamfer(tool_size(job, 0.5), 45, _OURS, "derived")
+    return fit_chamfer(job, bush, lead_in, job.chamfer), fit_chamfer(job, bush, edge_break)

@@ -42,7 +42,7 @@ def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
 
 def _fitting(facts: Facts, part: Part, log: Log) -> None:
     chamfer = given(find_band(CHAMFERS.rows, part.od)).length
-    log.note(f"Chamfer the housing's mouth {log.show(chamfer)} deep at 20°.", CHAMFERS.source, "fitting")
+    log.note(f"Chamfer the housing's mouth {log.show.roughly(chamfer)} deep at 20°.", CHAMFERS.source, "fitting")
     MANUAL.say(log, "fitting")
     if not is_ptfe(facts.grade):
         MANUAL.say(log, "greasing")
@@ -86,7 +86,7 @@ def _bore_machining(facts: Facts) -> Finding | None:
         return None
     leave = offer("Leave the bore as supplied", bore_after_fitting="false")
     if is_ptfe(facts.grade):
-        message = "Boring or reaming would take off the PTFE, which is only hundredths of a millimetre thick."
+        message = "Boring or reaming would take off the PTFE, which is only a very thin layer."
         return Finding("fail", message, source_of(facts.grade), "derived", f"{leave.label}.", offers=(leave,))
     message = "Boring thins the lining and shortens its life. The sizes here are as supplied."
     return Finding("caution", message, GLYCODUR, "typical", f"{leave.label}.", offers=(leave,))

@@ -88,7 +88,7 @@ def working_of(sheet: Sheet) -> Working:
     return Working(
         notes=_notes(sheet, "design"),
         tables=[_not_to_machine(table) for table in sheet.tables] if has_other_sizes(sheet) else sheet.tables,
-        units="Each formula is worked in its own units. The result in yours follows in brackets." * is_imperial,
+        units="Formulas are worked in metric units. The result in yours follows in brackets." * is_imperial,
         steps=[rows.step_row(step, show) for step in sheet.steps],
         sources=_sources(sheet),
         inputs=[_input_row(sheet, name, each) for name, each in sheet.inputs.items() if name not in TITLE_BLOCK],
@@ -119,7 +119,7 @@ def _stock(sheet: Sheet) -> list[FigureRow]:
         found.append(FigureRow("stock_quantity", "Quantity", str(stock.quantity)))
     else:
         label = f"Length, for {stock.quantity} part{'s' * (stock.quantity != 1)}"
-        found.append(FigureRow("stock_cut_length", label, f"{show.rough(stock.length)} {show.unit('mm')}"))
+        found.append(FigureRow("stock_cut_length", label, show.roughly(stock.length)))
     if stock.mass is not None:
         found.append(FigureRow("stock_mass", "Mass", show(stock.mass, "kg")))
     return found

@@ -130,7 +130,12 @@ def _heat_paths(grade: Grade, job: Job, log: Log, thickness: float | None, width
     # Under a chrome plating, the heat flows through steel.
     shaft = SHAFT_BY_KEY.get(job.shaft_material, SHAFT_BY_KEY["steel"])
     provenance: Provenance = "vendor" if shaft.key == job.shaft_material else "derived"
-    log.reason("Shaft's conductivity", f"{shaft.conductivity:g} W/m·K, for {shaft.name}", SHAFTS.source, provenance)
+    log.reason(
+        "Shaft's conductivity",
+        f"{log.show(shaft.conductivity, 'W/(m·K)')}, for {shaft.name}",
+        SHAFTS.source,
+        provenance,
+    )
     return {
         "A_B": log.step(formulas.BEARING_PATH, lambda_B=grade["conductivity"].value, k_1=wall.k1, s=thickness)
         if thickness

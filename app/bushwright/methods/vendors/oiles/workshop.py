@@ -1,9 +1,7 @@
 """Chamfers, oil grooves and stock."""
 
-import math
-
 from bushwright.job.model import Job, given
-from bushwright.methods.common.features import fit_chamfer, with_typed_sizes
+from bushwright.methods.common.features import fit_chamfer, rounded_down, tool_size, with_typed_sizes
 from bushwright.methods.common.workshop import blank_for, record_blank
 from bushwright.methods.stages import Blank, Case, Plan
 from bushwright.methods.tables import find_band
@@ -32,8 +30,8 @@ def plan_making(case: Case, design: Design, log: Log) -> Plan:
         say(log, "no_cutting_speeds")
     elif job.bore_after_fitting:
         say(log, "not_for_boring")
-    advised = Chamfer(given(find_band(data.CHAMFERS.rows, design.shaft.max)).size, 45, data.FORM)
-    outer, inner = fit_chamfer(design, advised, job.chamfer), fit_chamfer(design, advised)
+    advised = Chamfer(tool_size(job, given(find_band(data.CHAMFERS.rows, design.shaft.max)).size), 45, data.FORM)
+    outer, inner = fit_chamfer(job, design, advised, job.chamfer), fit_chamfer(job, design, advised)
     return Plan(grooves=_grooves(job, log, design), od_chamfer=outer, id_chamfer=inner, blank=blank)
 
 
@@ -47,7 +45,7 @@ def _order_stock(case: Case, design: Design, log: Log) -> Blank | None:
     elif job.washer_od and job.washer_id:
         blank = Blank(job.washer_od + across, job.washer_id - across, job.thickness and job.thickness + along)
     else:
-        say(log, "blank", allowance=log.show(across))
+        say(log, "blank", allowance=log.show.roughly(tool_size(job, across)))
         return None
     return record_blank(log, blank, data.SHOP_PRACTICE, "derived")
 
@@ -64,9 +62,10 @@ def _grooves(job: Job, log: Log, bush: Bush) -> Grooves | None:
         advice = "" if job.wants_grooves else " Choose a pattern, or give their number, width and depth, to draw them."
         log.note(text + advice, data.GROOVING, "attention")
         return None
-    length, depth = bush.length.value, _groove_depth(log, bush, row.depth)
-    width = log.step(GROOVE_WIDTH, R=row.radius, H=depth)
-    radii = f"a radius of {log.show(row.radius)}, and round its edges to {log.show(row.edge_radius)}"
+    length, depth = bush.length.value, _groove_depth(job, log, bush, row.depth)
+    radius, edge_radius = tool_size(job, row.radius), tool_size(job, row.edge_radius)
+    width = log.step(GROOVE_WIDTH, R=radius, H=depth)
+    radii = f"a radius of {log.show.roughly(radius)}, and round its edges to {log.show.roughly(edge_radius)}"
     say(log, "groove_section", radii=radii)
     if pattern == "straight":
         reach = Limits.between(0.7 * length, 0.8 * length)
@@ -81,11 +80,14 @@ def _grooves(job: Job, log: Log, bush: Bush) -> Grooves | None:
     return with_typed_sizes(job, advised)
 
 
-def _groove_depth(log: Log, bush: Bush, tabled: float) -> float:
+def _groove_depth(job: Job, log: Log, bush: Bush, tabled: float) -> float:
     half = bush.wall.min / 2
     if tabled <= half:
-        return tabled
+        return rounded_down(job, tabled) if job.units == "imperial" else tabled
     log.reason(
-        "Groove depth", f"The table's {log.show(tabled)} is cut back to half the wall.", data.GROOVING, "derived"
+        "Groove depth",
+        f"The table's {log.show.roughly(tabled)} is cut back to half the wall.",
+        data.GROOVING,
+        "derived",
     )
-    return math.floor(half * 10) / 10 or half
+    return rounded_down(job, half) or half

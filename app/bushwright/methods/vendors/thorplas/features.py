@@ -25,7 +25,7 @@ _POSITIONS = {
 def od_chamfer(job: Job, bush: Bush, log: Log) -> Chamfer | None:
     table, unit = (data.INCH_CHAMFERS, MM_PER_INCH) if job.units == "imperial" else (data.CHAMFERS, 1.0)
     row = data.chamfer_row(table, bush.length.value / unit)
-    chamfer = fit_chamfer(bush, Chamfer(row.length * unit, row.angle, table.source), job.chamfer)
+    chamfer = fit_chamfer(job, bush, Chamfer(row.length * unit, row.angle, table.source), job.chamfer)
     if chamfer and chamfer.provenance == "derived" and job.units == "imperial":
         chamfer = replace(chamfer, length=chamfer.length // _SIXTY_FOURTH * _SIXTY_FOURTH or chamfer.length)
     if chamfer and above(chamfer.length, row.length * unit):

@@ -64,7 +64,7 @@ PRESS_FORCE = Formula(
     "Press force",
     "F = 8896.443 * 65 * max(I, 0) * (t / 25.4) * (L / 25.4)",
     "N",
-    f"{FIT} (a short ton is 8896.443 N)",
+    f"{FIT} (its short tons turned into newtons)",
     group="fitting",
 )
 COLD_OD = Formula("cold_od", "Largest OD when cold", "OD_cold = OD * (1 - s / 100)", "mm", FIT)

@@ -74,6 +74,6 @@ def _turn(grade: Grade, bush: Bush, log: Log) -> None:
             ("roughing", cut.least_feed, cut.most_feed, cut.depth),
             ("finishing", cut.least_finishing_feed, cut.most_finishing_feed, cut.finishing_depth),
         ):
-            label = f"{stage.capitalize()} feed, {cut.tool}, {log.show(given(depth))} deep"
+            label = f"{stage.capitalize()} feed, {cut.tool}, {log.show.roughly(given(depth))} deep"
             feed = Limits.between(given(least), given(most))
             log.value(f"{stage}_feed_{kind}", label, feed, "mm/rev", "machining", CUTTING)

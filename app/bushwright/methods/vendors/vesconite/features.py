@@ -33,7 +33,7 @@ def chamfers_for(job: Job, bush: Bush, log: Log) -> tuple[Chamfer | None, Chamfe
         text = f"The table starts at {log.show(smallest.over * unit)}; its first row is kept for this smaller bush."
         log.reason("Chamfer", text, SECURING, "derived")
     edge_break = Chamfer(smallest.chamfer * unit, 45, SECURING, "derived")
-    return fit_chamfer(bush, advised, job.chamfer), fit_chamfer(bush, edge_break)
+    return fit_chamfer(job, bush, advised, job.chamfer), fit_chamfer(job, bush, edge_break)
 
 
 def grooves_for(job: Job, bush: Bush, log: Log) -> Grooves | None:
