@@ -18,6 +18,7 @@ from bushwright.web import (
     methods,
     openapi,
     reference,
+    shafts,
     sheet_parts,
     wear,
 )
@@ -58,6 +59,7 @@ def create_app(settings: Settings) -> FastAPI:
         openapi,
     ):
         app.include_router(module.router)
+    app.include_router(shafts.router)
     add_designs(app, settings)
     add_schedules(app)
     add_kept_links(app)
