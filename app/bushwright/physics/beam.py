@@ -3,11 +3,29 @@
 A position is measured from A towards B, so it is negative on the overhang beyond A.
 """
 
-import math
 from typing import NamedTuple
+
+from bushwright.sheet.formula import Formula
 
 SEA_WATER_DENSITY = 1025.0
 RUDDER_COEFFICIENT = 1.2
+
+SOURCE = "A beam on two simple supports"
+
+
+def _formula(key: str, label: str, equation: str, unit: str) -> Formula:
+    return Formula(key, label, equation, unit, SOURCE, "derived")
+
+
+RUDDER_FORCE = Formula(
+    "force", "Force on a spade rudder, estimated", "F = rho * C * A * V**2 / 2", "N", "Lift of a foil", "derived"
+)
+STIFFNESS = _formula("stiffness", "Bending stiffness of the shaft", "EI = E * pi * d**4 / 64", "N·mm²")
+REACTION_A = _formula("reaction_a", "Reaction at A", "R_A = F * (L - a) / L", "N")
+REACTION_B = _formula("reaction_b", "Reaction at B", "R_B = F * a / L", "N")
+SLOPE_A = _formula("slope_a", "Slope at A", "i_A = F * a * (L - a) * (2 * L - a) / (6 * L * EI)", "rad")
+SLOPE_B = _formula("slope_b", "Slope at B", "i_B = -F * a * (L - a) * (L + a) / (6 * L * EI)", "rad")
+OVERHUNG_SLOPE = _formula("slope_a", "Slope at A, which the load overhangs", "i_A = F * a * L / (3 * EI)", "rad")
 
 
 class AtBearings(NamedTuple):
@@ -17,17 +35,17 @@ class AtBearings(NamedTuple):
 
 def rudder_force(area: float, speed: float) -> float:
     """An estimate for a spade rudder, from m² and m/s."""
-    return SEA_WATER_DENSITY * RUDDER_COEFFICIENT * area * speed**2 / 2
+    return RUDDER_FORCE.evaluate(rho=SEA_WATER_DENSITY, C=RUDDER_COEFFICIENT, A=area, V=speed)
 
 
 def stiffness(diameter: float, modulus: float) -> float:
     """EI, in N·mm²."""
-    return modulus * math.pi * diameter**4 / 64
+    return STIFFNESS.evaluate(E=modulus, d=diameter)
 
 
 def reactions(force: float, load_at: float, span: float) -> AtBearings:
     """Positive against the force. The bearing that is far from an overhanging force holds the shaft the other way."""
-    return AtBearings(force * (span - load_at) / span, force * load_at / span)
+    return AtBearings(*(each.evaluate(F=force, a=load_at, L=span) for each in (REACTION_A, REACTION_B)))
 
 
 def slopes(force: float, load_at: float, span: float, rigidity: float) -> AtBearings:
@@ -35,12 +53,11 @@ def slopes(force: float, load_at: float, span: float, rigidity: float) -> AtBear
     if load_at > span / 2:
         mirrored = slopes(force, span - load_at, span, rigidity)
         return AtBearings(-mirrored.b, -mirrored.a)
+    numbers = {"F": force, "a": load_at, "L": span, "EI": rigidity}
     if load_at < 0:
-        at_a = force * load_at * span / (3 * rigidity)
+        at_a = OVERHUNG_SLOPE.evaluate(**numbers)
         return AtBearings(at_a, -at_a / 2)
-    rest = span - load_at
-    shared = force * load_at * rest / (6 * span * rigidity)
-    return AtBearings(shared * (span + rest), -shared * (span + load_at))
+    return AtBearings(SLOPE_A.evaluate(**numbers), SLOPE_B.evaluate(**numbers))
 
 
 def deflection(at: float, force: float, load_at: float, span: float, rigidity: float) -> float:

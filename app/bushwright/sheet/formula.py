@@ -17,8 +17,8 @@ _BUILT_IN = {"max": max, "min": min, "abs": abs} | {
 _ARITHMETIC = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant, ast.operator, ast.unaryop, ast.Load)
 _NAME = re.compile(r"(?<![\w.])[A-Za-z]\w*")
 _GREEK = {
-    "alpha": "α", "delta": "δ", "Delta": "Δ", "eta": "η", "lambda": "λ",
-    "mu": "μ", "nu": "ν", "pi": "π", "sigma": "σ", "tau": "τ",
+    "alpha": "α", "beta": "β", "delta": "δ", "Delta": "Δ", "eta": "η", "lambda": "λ",
+    "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ",
 }  # fmt: skip
 _PLACES = {"mm": 4, "in": 5}
 _DIGITS = 5

@@ -12,11 +12,15 @@ from bushwright.quantities.limits import above
 from bushwright.quantities.writing import as_typed
 from bushwright.sheet.base import Figure
 from bushwright.sheet.document import Offer, Status
+from bushwright.sheet.formula import Formula
 
 # Opening a bore changes its closure a little, so the clearance that is offered has this to spare.
 _SPARE = 1.02
 # A bush that is shorter than this share of its shaft would hardly stay square in its housing.
 _SHORTEST = 0.2
+
+RUN_OUT = Formula("run_out", "Run-out along the bush", "r = L * beta * pi / 180", "mm", SOURCE, "derived")
+GIVE = Formula("give", "What the wall can give", "g = t * min(P_lim / E, 1)", "mm", SOURCE, "derived")
 
 
 @rule("alignment", "Alignment", "fit")
@@ -84,13 +88,13 @@ def _bore_length(facts: Facts) -> float:
 
 
 def _run_out(facts: Facts) -> float:
-    return _bore_length(facts) * math.radians(given(facts.job.misalignment))
+    return RUN_OUT.evaluate(L=_bore_length(facts), beta=given(facts.job.misalignment))
 
 
 def _tolerated(facts: Facts) -> float:
     """The greatest run-out that passes."""
     if limit := facts.grade.get("misalignment_limit"):
-        return _bore_length(facts) * math.radians(limit.value)
+        return RUN_OUT.evaluate(L=_bore_length(facts), beta=limit.value)
     clearance = given(facts.fit).clearance
     return max(clearance.limits.min, 0.0) if clearance else 0.0
 
@@ -101,7 +105,7 @@ def _give_of_wall(facts: Facts) -> tuple[float, tuple[str, ...]]:
     wall = bush.wall.value if isinstance(bush, Bush) else (bush.od - bush.id) / 2
     pressure, modulus = facts.ratings.pressure.most, bush.properties.modulus
     if pressure and modulus:
-        return wall * min(pressure.value / modulus.value, 1.0), ()
+        return GIVE.evaluate(t=wall, P_lim=pressure.value, E=modulus.value), ()
     return wall, tuple(name for name, figure in (("p_limit", pressure), ("modulus", modulus)) if figure is None)
 
 
