@@ -39,6 +39,8 @@ _NOW_AND_THEN = {
     "housing_temp": ("200",),
     "wanted_clearance": ("0.004",),
     "misalignment": ("0.1",),
+    "oil_supply": ("bath", "pressure"),
+    "wear_factor": ("1e-6 mm³/(N·m)",),
     "preset": ("cast_nylon",),
 }
 _GRAPH_READINGS = {"friction": "0.15", "a_s": "1", "a_b": "0.8", "a_w": "1", "a_u": "1"}
