@@ -19,7 +19,7 @@ from tests.support.files import pdf_pages
 from tests.support.varied import imperial_sheets
 
 _METRIC = re.compile(
-    r"\d (?:1/)?(?:[µcm]?m|[kMG]Pa|k?N|kg|g|°C|K|l|W)(?![\w'])(?! \([\d.]+ °F)|(?:millimetre|micron|kilogram|tonne)s?\b"
+    r"\d (?:1/)?(?:[µcm]?m|[kMG]Pa|k?N|kg|g|°C|K|l|W)[²³]?(?![\w'])(?! \([\d.]+ °F)|(?:millimetre|micron|kilogram|tonne)s?\b"
 )
 _RAW_KEY = re.compile(r"\b[a-z]{3,}_[a-z]{2,}\b")
 _SEAT = {"units": "imperial", "shaft": "2", "housing": "2.5", "length": "2"}
@@ -69,6 +69,17 @@ def test_the_reading_finds_a_metric_figure_and_the_working_explains_its_own(read
 def test_each_step_gives_its_result_in_the_jobs_units_too(vendor):
     results = {step.result for sheet in imperial_sheets(vendor) for step in working_of(sheet).steps if step.formula}
     assert {each for each in results if _METRIC.search(each.rpartition(" (")[2])} == set()
+
+
+def test_a_bare_wear_factor_is_metric_and_is_shown_in_inch_units():
+    """Shigley's 50e-10 in³·min/(lbf·ft·h) is 1.00721e-6 mm³/(N·m)."""
+    factor = calculate(_SEAT | {"material": "acetal", "wear_factor": "1.00721e-6"}).inputs["wear_factor"]
+    assert (factor.value, factor.shown) == (1.00721e-6, "5e−09 in³·min/(lbf·ft·h)")
+
+
+def test_an_unused_choice_is_named_in_words():
+    sheet = calculate(_SEAT | {"material": "thorplas", "preset": "cast_nylon"})
+    assert (sheet.unused, "cast_nylon" in on_screen(sheet)) == (["preset"], False)
 
 
 def test_feeds_and_speeds_are_those_that_a_lathe_is_set_to():

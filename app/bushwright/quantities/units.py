@@ -254,8 +254,8 @@ UNITLESS_WORDS: dict[Kind, tuple[str, ...]] = {"temperature": _DEGREE_SIGNS, "ro
 
 
 def bare_unit(kind: Kind, system: System) -> str:
-    """The unit of a number that is typed without one."""
-    return Display(system).unit(INTERNAL_UNIT[kind])
+    """The unit of a number that is typed without one. A wear factor's is the same in either system."""
+    return Display("metric" if kind == "wear_factor" else system).unit(INTERNAL_UNIT[kind])
 
 
 BARE: dict[System, dict[Kind, Unit]] = {
