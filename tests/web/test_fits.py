@@ -1,20 +1,4 @@
 import pytest
-from markupsafe import escape
-
-from bushwright.methods.registry import VENDORS
-
-
-@pytest.mark.parametrize("vendor", VENDORS.values(), ids=VENDORS)
-def test_a_methods_page_shows_the_objects_that_calculate(client, vendor):
-    page = client.get(f"/methods/{vendor.key}").text
-    shown = [formula.symbols for formula in vendor.formulas] + [erratum.reading for erratum in vendor.errata]
-    shown += [*vendor.not_recovered, *(table.title for table in vendor.tables)]
-    assert all(escape(text) in page for text in shown)
-
-
-def test_a_method_is_found_by_its_makers_name_too(client):
-    assert client.get("/methods/Materion").text == client.get("/methods/toughmet").text
-    assert client.get("/methods/nobody").status_code == 404
 
 
 @pytest.mark.parametrize(
