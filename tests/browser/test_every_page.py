@@ -24,6 +24,10 @@ PAGES = {
     "part to order": "/calculators/ggb-torlon-4203?shaft=20&housing=23&length=20",
     "blank comparison": "/compare",
     "comparison": f"/compare{query_of(DRY_IDLER)}",
+    "blank proposal": "/propose",
+    "proposals": "/propose?load=2+kN&rpm=100",
+    "nothing to propose": "/propose?load=20+kN&rpm=3000",
+    "no housing": "/calculators/bronze-660?shaft=25&load=2+kN&rpm=100",
     "comparison with no load": "/compare?shaft=40&housing=50&length=40",
     "comparison where none works": "/compare?shaft=40&housing=50&length=40&load=9+MN&rpm=100",
     "shape that it lacks": "/calculators/thorplas?shape=flanged",
@@ -38,7 +42,7 @@ PAGES = {
     "api": "/docs",
     "not found": "/nowhere",
     **{f"{key} example": calculator_url(job["material"], job) for key, job in EXAMPLES.items()},
-    **{f"{key} method": f"/methods/{key}" for key in VENDORS},
+    **{f"{key} method": f"/methods/{key}" for key in (*VENDORS, "shared")},
 }
 
 

@@ -13,6 +13,7 @@ from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS, find_material
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import build_sheet, read_job
+from bushwright.service.proposals.no_housing import duty_alone
 from bushwright.service.remedies import are_enough, faults_of, find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
 from bushwright.web.inputs import (
@@ -117,7 +118,8 @@ def _results(material: Material, form: JobForm, sheet: Sheet | None, open_folds:
         if for_other_shafts:
             # No housing would help, so none is asked for.
             context["feedback"] = {name: each for name, each in form.feedback().items() if each.tone != "needed"}
-        return context | {"parts": parts, "for_other_shafts": for_other_shafts}
+        alone = None if for_other_shafts else duty_alone(material, form.entry)
+        return context | {"parts": parts, "for_other_shafts": for_other_shafts, "alone": alone}
     query = query_of(job_only(form.sent))
     html = sheet_html(
         sheet, Stamp(), f"{form.path}/inspect{query}", _remedies_html(form, sheet, open_folds is not None), open_folds
