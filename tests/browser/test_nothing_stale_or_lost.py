@@ -11,6 +11,7 @@ PAGES = {
     "calculator": (SHEET, "load", "Pass"),
     "comparison": ("/compare?shaft=40&housing=50&length=50&load=500&motion=static", "load", "materials work"),
     "wear": ("/wear?application=pin_joint&shaft=50&worn_clearance=0.6", "shaft", ""),
+    "propose": ("/propose?shaft=40&load=500&motion=static", "load", ""),
     "shafts": ("/shafts?shaft=40&housing=50&length=50&load=500&span=400&load_at=100&motion=static", "load", ""),
 }
 every_page = pytest.mark.parametrize(("path", "field", "announced"), PAGES.values(), ids=PAGES)
@@ -91,7 +92,7 @@ def test_inspection_readings_keep_their_own_unit_through_a_switch_a_retyped_size
 @every_page
 def test_a_page_ignores_what_is_not_a_field(page, path, field, announced):
     assert page.goto(f"{path}&utm_source=x&fbclid=y").status == 200
-    expect(page.locator("#results article").first).to_be_visible()
+    expect(page.locator("#results .paper").first).to_be_visible()
     assert "fbclid" not in page.content()
 
 

@@ -11,7 +11,7 @@ from bushwright.methods.registry import ALL_FIELDS
 from bushwright.render.content.proposal import SHAFT_NOT_CHECKED, cautions, seat_of
 from bushwright.service.proposals.answer import NO_SINGLE_CHANGE, propose
 from bushwright.service.proposals.brief import FILTERS, PROPOSE, read_duty
-from bushwright.web.inputs import job_only, json_fields, keeping_units, sent_fields
+from bushwright.web.inputs import job_only, json_fields, keeping_units, misspelling_notice, sent_fields, without_strays
 from bushwright.web.job_form import JobForm, rewritten
 from bushwright.web.links import is_temporary, query_of
 from bushwright.web.openapi import schema_named, takes_fields
@@ -19,6 +19,7 @@ from bushwright.web.rendering import page, wants_fragment
 
 router = APIRouter()
 
+_KNOWN = ALL_FIELDS | PROPOSE
 _SWINGING = {"motion": "oscillation", "swing": "60", "cycles_per_minute": "5"}
 _EXAMPLES = {
     "A conveyor's idler, which nobody will grease": {"load": "800 N", "motion": "rotation", "rpm": "60"}
@@ -44,10 +45,11 @@ async def propose_bearings(request: Request) -> Response:
 @router.api_route("/propose", methods=["GET", "POST"], include_in_schema=False)
 async def propose_page(request: Request) -> Response:
     sent = await sent_fields(request)
-    fields = keeping_units(sent) if sent else {"motion": "rotation"}
+    fields = without_strays(keeping_units(sent), _KNOWN) or {"motion": "rotation"}
     if "_units" in sent and not wants_fragment(request) and not is_temporary(query := query_of(fields)):
         return RedirectResponse(f"/propose{query}#results", 303)
     context = await run_in_threadpool(_proposed, fields)
+    context["problem"] = misspelling_notice(sent, _KNOWN)
     template = "propose/live.html" if wants_fragment(request) else "propose/page.html"
     return page(request, template, context | {"rewritten": rewritten(sent, fields)}, context["form"].status_code)
 
@@ -57,9 +59,7 @@ def _proposed(fields: Mapping[str, str]) -> dict[str, Any]:
     job = {name: text for name, text in job_only(fields).items() if name != "material"}
     shown = PROPOSE | {name: field for name, field in ALL_FIELDS.items() if name in job}
     entry = read_duty(job)
-    # A motion that a speed implies is shown as chosen, or the speed's own box would be hidden.
-    implied = {"motion": entry.values["motion"]} if "motion" in entry.values and "motion" not in job else {}
-    form = JobForm("/propose", {**fields, **implied}, shown, entry)
+    form = JobForm("/propose", fields, shown, entry)
     return {
         "form": form,
         "feedback": form.feedback(),
