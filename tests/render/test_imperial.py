@@ -19,7 +19,8 @@ from tests.support.files import pdf_pages
 from tests.support.varied import imperial_sheets
 
 _METRIC = re.compile(
-    r"\d (?:1/)?(?:[µcm]?m|[kMG]Pa|k?N|kg|g|°C|K|l|W)[²³]?(?![\w'])(?! \([\d.]+ °F)|(?:millimetre|micron|kilogram|tonne)s?\b"
+    r"\d (?:1/)?(?:[µcm]?m|[kMG]Pa|k?N|kg|g|°C|K|l|W)[²³]?(?![\w'])(?! \([\d.]+ °F)"
+    r"|(?:millimetre|micron|kilogram|tonne)s?\b"
 )
 _RAW_KEY = re.compile(r"\b[a-z]{3,}_[a-z]{2,}\b")
 _SEAT = {"units": "imperial", "shaft": "2", "housing": "2.5", "length": "2"}

@@ -40,7 +40,7 @@ _NOW_AND_THEN = {
     "wanted_clearance": ("0.004",),
     "misalignment": ("0.1",),
     "oil_supply": ("bath", "pressure"),
-    "wear_factor": ("1e-6 mm³/(N·m)",),
+    "wear_factor": ("50e-10 in³·min/(lbf·ft·h)",),
     "preset": ("cast_nylon",),
 }
 _GRAPH_READINGS = {"friction": "0.15", "a_s": "1", "a_b": "0.8", "a_w": "1", "a_u": "1"}
