@@ -53,7 +53,7 @@ def test_a_toughmet_bush_is_frozen_into_an_existing_boss_and_inspected(page, sta
     start("ToughMet 3 AT")
     expect(page.get_by_label("Pin and housing")).to_be_in_viewport()
     type_job({"shaft": "80", "housing": "95.02; 95.05", "length": "90", "fitting": "freeze"})
-    expect(page.locator(".attention")).to_contain_text("liquid nitrogen")
+    expect(page.locator(".sheet")).to_contain_text("Use liquid nitrogen")
     page.get_by_role("link", name="Inspection").click()
     expect(page.locator("#measured_od")).to_be_in_viewport()
     # The least OD is the largest bore, with 0.04% of interference: 95.088.

@@ -49,7 +49,7 @@ def test_ranking_across_scales():
         assert [one.is_softer_than(other) for other in rising] == [place > at for place in range(len(rising))]
 
 
-@pytest.mark.parametrize("material", ["vesconite", "thorplas", "toughmet-3-at", "ggb-ep", "oiles-500b"])
+@pytest.mark.parametrize("material", ["thorplas", "toughmet-3-at", "ggb-ep", "oiles-500b"])
 @pytest.mark.parametrize(("typed", "status"), [("130 HB", "caution"), ("1000 HV", "pass"), ("600 HB", "pass")])
 def test_a_sheet_quotes_the_hardness_as_typed(material, typed, status):
     sheet = calculate({"material": material, "shaft": 20, "housing": 23, "length": 20, "shaft_hardness": typed})

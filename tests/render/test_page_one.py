@@ -22,7 +22,7 @@ from bushwright.web.sheet_view import sheet_html
 from tests.support.files import known_sheet, pdf_pages, smallest_type, svg_texts
 from tests.support.jobs import WICKET_GATE, WORN_GATE
 from tests.support.parts import sheet_of
-from tests.support.printouts import STAMP, crowded, hard_cases, registry_sheets, without_duty
+from tests.support.printouts import STAMP, crowded, hard_cases, registry_sheets
 
 IMPERIAL_GATE = WICKET_GATE | {"units": "imperial", "shaft": "6.500 +0/-0.002", "housing": "7.500 +0.002/-0"}
 IMPERIAL_GATE |= {"length": "6", "load": "84892 lb", "temp_min": "28.4", "temp_max": "95", "shop_temp": "69.8"}
@@ -146,7 +146,7 @@ def test_a_flanged_bush_has_both_lengths_and_its_flange(read):
 
 @pytest.mark.parametrize("read", [page_one, screen, terminal])
 def test_a_sound_fit_with_no_duty_is_no_alarm(read):
-    sheet = without_duty(calculate({"material": "vesconite", "shaft": "40 h7", "housing": "50 H7", "length": "50"}))
+    sheet = calculate({"material": "vesconite", "shaft": "40 h7", "housing": "50 H7", "length": "50"})
     said = read(sheet)
     assert said.index(sheet.headline) < said.index("Free OD")
     assert not re.search("incomplete|unknown|need attention", said, re.IGNORECASE)
@@ -155,7 +155,7 @@ def test_a_sound_fit_with_no_duty_is_no_alarm(read):
 
 def test_a_check_that_lacks_more_than_a_duty_stays_in_sight():
     job = {"material": "vesconite", "shaft": "40 h7", "housing": "50 H7", "length": "50", "medium": "unobtainium"}
-    sheet = without_duty(calculate(job))
+    sheet = calculate(job)
     assert sheet.check("chemical").message in page_one(sheet)
 
 

@@ -59,11 +59,3 @@ def hard_cases():
     ordinary = [(sheet_of(name, "imperial"), STAMP) for name in JOBS]
     names = ("plain", "two flanges", "stock flanged", "failing")
     return ordinary + [(crowded(name, count), WARNED) for name in names for count in (1, 3, 6, 40)]
-
-
-def without_duty(sheet):
-    """As a sheet with no load or motion stands when its fit passes."""
-    for check in sheet.checks:
-        check.aspect = "duty" if check.key in ("pressure", "velocity", "pv", "temperature") else "fit"
-    headline = "The fit passes. Load and speed were not given."
-    return replace(sheet, fit_verdict="pass", duty_verdict="not_given", headline=headline)

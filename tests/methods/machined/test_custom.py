@@ -125,7 +125,7 @@ def test_a_medium_takes_the_users_rating(rating, status):
 def test_a_starting_point_sizes_a_bush_with_nothing_else_typed(name, clearance):
     sheet = preset(name, lubrication="water_bath")
     assert sheet.values["service_clearance"].min == approx(clearance, abs=2e-4)
-    assert sheet.check("pressure").provenance == "typical"
+    assert preset(name).check("pressure").provenance == "typical"
 
 
 def test_a_typed_figure_beats_the_typical_one_even_when_it_is_zero():
