@@ -41,6 +41,7 @@ def test_a_changed_load_fades_the_sheet_until_it_is_calculated(unscripted):
 def test_an_accepted_reading_is_not_shown_beside_a_changed_one(unscripted):
     page = unscripted
     page.goto(SHEET)
+    page.locator("[data-fold=inspection] summary").click()
     page.locator("[data-inspect] input").first.fill("175.88")
     page.get_by_role("button", name="Check", exact=True).click()
     expect(page.locator("#overall-found")).to_be_visible()
