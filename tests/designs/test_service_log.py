@@ -1,7 +1,10 @@
 """Readings of the play, what they come to, and where they travel. The expected figures are worked beside them."""
 
+import html
 import json
+import re
 from datetime import UTC, date, datetime, timedelta
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
@@ -58,6 +61,20 @@ def test_the_api_takes_readings_and_gives_the_date_to_renew_by(visitor):
         shown = visitor.get(link).text
         assert "due for renewal by <time>2023-01-21" in shown and "Slipped" in shown and "Measured play from" in shown
         assert "Withdraw" not in shown and "Add reading" not in shown
+
+
+@pytest.mark.parametrize("job", [{}, {"units": "imperial", "shaft": "2", "housing": "2.5", "length": "8"}])
+@pytest.mark.parametrize(("more", "words"), [({}, "within the limit"), ({"wear_limit": "0.55 mm"}, "past the limit")])
+def test_the_log_links_to_the_wear_page_with_its_last_reading(visitor, job, more, words):
+    design = posted(visitor, **STERN | job)
+    visitor.post(address(design), json={"worn_clearance": "0.6 mm", "hours_run": 1500} | more, headers=bearer(OWNER))
+    logged = visitor.get(address(design)).json()["values"]
+    link = html.unescape(re.search(r'href="(/wear\?[^"]+)"', visitor.get(f"/d/{design}").text)[1])
+    assert words in visitor.get(link).text
+    judged = visitor.post("/api/v1/wear", json=dict(parse_qsl(urlsplit(link).query))).json()["values"]
+    assert judged["worn_clearance"]["value"] == pytest.approx(0.6, rel=1e-4)
+    for key in ("wear_limit", "wear_rate", "remaining_life"):
+        assert judged[key]["value"] == pytest.approx(logged[key]["value"], rel=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -63,3 +63,16 @@ def test_every_material_checks_it_and_every_offer_works(material):
     job["misalignment"] = "0.5°"
     for offer in calculate(job).offers:
         assert offer in usual or calculate(job | offer.changes).check("alignment").status == "pass"
+
+
+def test_a_standard_part_is_shortened_to_a_length_that_is_made():
+    """0.02 mm at 0.06° is 19.1 mm, and this part is made 15 or 20 mm long."""
+    job = {"material": "schaeffler-e40", "shaft": 30, "housing": 34, "length": 30, "misalignment": 0.06}
+    assert [offer.changes for offer in calculate(job).offers] == [{"length": "15 mm"}]
+
+
+def test_the_clearance_of_a_worn_out_bush_is_no_remedy():
+    """1° over 80 mm is 1.4 mm, and three times the clearance when new is under 0.9 mm."""
+    sheet = calculate(JOB | {"misalignment": "1°"})
+    assert [list(offer.changes) for offer in sheet.offers] == [["length"]]
+    assert "clearance" not in sheet.check("alignment").remedy

@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
 from typing import Any
 
 from bushwright.engine import measured, recording
@@ -9,6 +11,7 @@ from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.life import work_out_life
 from bushwright.engine.oil_film import better_supplies
+from bushwright.engine.part_lengths import shorter_parts
 from bushwright.engine.resizing import adjusted
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
 from bushwright.engine.rules.alignment import ways_to_align
@@ -65,7 +68,7 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
             facts = replace(facts, rebore=rebore, oil_supplies=supplies)
             checks, offers = check_all(facts, material.method)
         if "alignment" in checks and checks["alignment"].status != "pass":
-            offers += tuple(each for each in ways_to_align(facts) if _aligns(each, job, material, checks))
+            offers += _offers_that_align(facts, job, material, checks)
         add_notes(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
     return Result(facts, checks, offers, stock_for(facts, log) if log.enabled else None)
@@ -109,6 +112,7 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         plan = method.plan(case, design, fit, log)
         if isinstance(design, Bush):
             plan = with_every_coolant(case, design, _with_grooves(job, design, plan, log), log)
+    running = work_out_running(case, heat, design, fit, plan, material, log)
     return Facts(
         job=job,
         grade=case.grade,
@@ -121,8 +125,8 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         design=design,
         fit=fit,
         plan=plan,
-        running=work_out_running(case, heat, design, fit, plan, material, log),
-        life=work_out_life(case, method.life(case, heat, log), log),
+        running=running,
+        life=work_out_life(case, method.life(case, heat, log), running.on_film, log),
         design_temp=material.design_temp,
         housing_for_wanted=for_wanted,
     )
@@ -172,6 +176,15 @@ def _with_grooves(job: Job, design: Bush, plan: Plan, log: Log) -> Plan:
     if plan.grooves is None and job.wants_grooves:
         plan = replace(plan, grooves=own_grooves(job, design, log))
     return replace(plan, wall_under_grooves=half_wall(design)) if plan.grooves and not plan.wall_under_grooves else plan
+
+
+def _offers_that_align(facts: Facts, job: Job, material: Material, before: dict[str, Check]) -> tuple[Offer, ...]:
+    """A standard part comes only in its catalogue's lengths."""
+    aligns = partial(_aligns, job=job, material=material, before=before)
+    offers = tuple(filter(aligns, ways_to_align(facts)))
+    if any("length" in each.changes for each in offers):
+        return offers
+    return (*islice(filter(aligns, shorter_parts(job, material)), 1), *offers)
 
 
 def _aligns(offer: Offer, job: Job, material: Material, before: dict[str, Check]) -> bool:

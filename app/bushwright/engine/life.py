@@ -4,6 +4,7 @@ from bushwright.methods.stages import NO_WEAR, Case, Life
 from bushwright.physics.wear import SCATTER, factor_from_rate, life_at_rate
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.base import Figure
+from bushwright.sheet.document import Style
 from bushwright.sheet.formula import Formula
 from bushwright.sheet.log import Log
 
@@ -14,26 +15,43 @@ FACE_RATE = Formula("face_rate", "Wear rate of the flat face", "w = K * PV * 360
 HOURS = Formula("hours", "Running hours to the allowed wear", "t = 1000 * s / w", "h", SOURCE, "derived")
 _DAYS_A_YEAR = 365.25
 _REMEDY = "Lengthen it, allow more wear, or choose a material that wears less."
+_ON_FILM = (
+    "Not checked: on its oil film it wears only at starts and stops, for which we have no figure."
+    " Give the wear rate of the last bush, or a wear factor."
+)
 
 
-def work_out_life(case: Case, vendors: Life | None, log: Log) -> Life | None:
+def work_out_life(case: Case, vendors: Life | None, on_film: bool, log: Log) -> Life | None:
     job, pv = case.job, case.duty.greatest_pv
     if case.duty.velocity == 0 or (pv is not None and pv < NO_WEAR):
         return vendors
     if vendors and (vendors.hours or vendors.at_most):
         if job.wear_rate or job.wear_factor:
             _record_beside_vendors(case, log)
-        if vendors.hours:
-            _record_calendar(vendors.hours, job.hours_per_day, log)
+        most = vendors.at_most or 0.0
+        _record_calendar(vendors.hours or Limits(0.0, most, most), job.hours_per_day, log)
         return vendors
+    if on_film and not (job.wear_rate or job.wear_factor):
+        return Life(None, SOURCE, "derived", _ON_FILM, ("wear_factor",)) if job.required_life else None
     if (rate := _wear_rate(case, log)) is None:
         return _without_a_rate(case, vendors)
-    hours = _hours(job.allowed_wear, rate, log)
+    wear = _wear_allowed(case, log)
+    hours = _hours(wear, rate, log)
     log.value("wear_rate", "Wear rate, estimated", rate, "µm/h", "life", SOURCE, "derived")
-    log.value("life", f"Estimated life to {log.show(job.allowed_wear)} of wear", hours, "h", "life", SOURCE, "derived")
+    log.value("life", f"Estimated life to {log.show(wear)} of wear", hours, "h", "life", SOURCE, "derived")
     _record_calendar(hours, job.hours_per_day, log)
-    _qualify(case, log)
+    _qualify(case, on_film, log)
     return Life(hours, SOURCE, "derived", remedy="Allow more wear, or renew it sooner." if job.wear_rate else _REMEDY)
+
+
+def _wear_allowed(case: Case, log: Log) -> float:
+    """A lined bush is worn out once its lining is gone, whatever play the machine would stand."""
+    allowed, lining = case.job.allowed_wear, case.grade.get("wear_layer")
+    if lining is None or not above(allowed, lining.value):
+        return allowed
+    text = f"The lining has only {log.show(lining.value)} to wear, so the life is to that, not to {log.show(allowed)}."
+    log.note(text, lining.source, "attention", "derived")
+    return lining.value
 
 
 def _factor(case: Case) -> Figure | None:
@@ -83,26 +101,35 @@ def _record_beside_vendors(case: Case, log: Log) -> None:
     if (rate := _wear_rate(case, log)) is None:
         return
     job = case.job
-    hours, figure = _hours(job.allowed_wear, rate, log), "wear rate" if job.wear_rate else "wear factor"
+    hours, figure = _hours(_wear_allowed(case, log), rate, log), "wear rate" if job.wear_rate else "wear factor"
     log.value("own_life", f"Estimated life from your {figure}", hours, "h", "life", SOURCE, "derived")
     text = f"The life is the vendor's own. Your {figure} gives an estimated {log.show.span(hours.min, hours.max, 'h')}."
     log.note(text, SOURCE, "attention", "derived")
 
 
 def _record_calendar(hours: Limits, hours_per_day: float, log: Log) -> None:
-    days, label = hours.scaled(1 / hours_per_day), f"Estimated life at {hours_per_day:g} h a day"
-    log.value("life_days", label, days, "days", "life", SOURCE, "derived", replace=False)
-    if days.min >= _DAYS_A_YEAR:
-        log.value("life_years", "The same, in years", days.scaled(1 / _DAYS_A_YEAR), "years", "life", SOURCE, "derived")
+    """A life whose least is nil is only a bound."""
+    days, bound = hours.scaled(1 / hours_per_day), "" if hours.min else ", at most"
+    style: Style = "number" if bound else "limits"
+    label = f"Estimated life at {hours_per_day:g} h a day{bound}"
+    log.value("life_days", label, days, "days", "life", SOURCE, "derived", style, replace=False)
+    if (days.min or days.max) >= _DAYS_A_YEAR:
+        years = days.scaled(1 / _DAYS_A_YEAR)
+        log.value("life_years", f"The same, in years{bound}", years, "years", "life", SOURCE, "derived", style)
 
 
-def _qualify(case: Case, log: Log) -> None:
+def _qualify(case: Case, on_film: bool, log: Log) -> None:
     job, pv, limit = case.job, case.duty.greatest_pv, case.ratings.pv.most
     text = "The life is an estimate, as wear scatters widely. Grit or a rough shaft shortens it."
     if job.wear_rate:
         text += " Your wear rate holds only at the duty where it was measured."
-    elif not job.wear_factor and (job.lubrication != "dry" or job.wet):
-        text += " The wear factor is for dry running."
-    if not job.wear_rate and pv and limit and above(pv, limit.value):
+    elif on_film:
+        text += " On its oil film it rubs only at starts and stops, so a factor for rubbing gives far too short a life."
+    elif not job.wear_factor:
+        if job.lubrication != "dry" or job.wet:
+            text += " The wear factor is for dry running."
+        if "fastest_wear_factor" in case.grade.figures:
+            text += " Published rates for this kind of bush differ greatly, and the low end is from the fastest."
+    if not (job.wear_rate or on_film) and pv and limit and above(pv, limit.value):
         text += " Above the PV limit, a rubbing bush wears far faster than this."
     log.note(text, SOURCE, provenance="derived")

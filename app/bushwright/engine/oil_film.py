@@ -1,5 +1,6 @@
 """The oil film of a metal journal in a bath or with a pressure feed, at both limits of its clearance."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
@@ -12,6 +13,7 @@ from bushwright.physics import film, oils
 from bushwright.physics.bush import Design
 from bushwright.physics.film import HOTTEST_OIL, Film, Journal, NoFilm
 from bushwright.physics.fit import Fit
+from bushwright.quantities.display import Display
 from bushwright.quantities.limits import EDGE, Limits, below
 from bushwright.sheet.document import FilmCurve, Offer
 from bushwright.sheet.log import Log
@@ -96,10 +98,33 @@ def record_film(found: OilFilm, job: Job, plan: Plan, log: Log) -> None:
             SOURCE,
             provenance="derived",
         )
+        _note_tilt(found, job, log)
     else:
-        forms = f"By our estimate, one forms at {log.show(speed, 'rpm')}." if speed else ""
-        text = f"With no full film, the ordinary limits judge the job. {found.why_not} {forms}"
-        log.note(" ".join(text.split()), SOURCE, "attention", "derived")
+        text = f"{_why_not_full(found, log.show)} So the ordinary limits judge the job, as if the bush rubbed."
+        if speed and speed > found.journal.rpm:
+            text += f" By our estimate, a full film forms at {log.show(speed, 'rpm')}."
+        log.note(text, SOURCE, "attention", "derived")
+
+
+def _why_not_full(found: OilFilm, show: Display) -> str:
+    if not found.films:
+        return found.why_not
+    if found.hottest >= HOTTEST_OIL:
+        return f"The oil reaches an estimated {show(found.hottest, '°C')}, too hot for its film to be counted on."
+    if below(found.thinnest.thickness, found.needed):
+        return "The oil film is too thin to keep the surfaces apart."
+    return "The bush can bind at the oil's temperature, which leaves no room for a film."
+
+
+def _note_tilt(found: OilFilm, job: Job, log: Log) -> None:
+    """A tilted shaft is nearer the bore at one end by half its run-out, long before it uses up the clearance."""
+    nearer = found.journal.length * math.radians(job.misalignment or 0.0) / 2
+    if below(found.thinnest.thickness - nearer, found.needed):
+        text = (
+            f"The misalignment brings one end of the bush {log.show(1000 * nearer, 'µm')} nearer the shaft, which is"
+            " more than the film can spare. That edge may rub: line it up, or use a self-aligning housing."
+        )
+        log.note(text, SOURCE, "attention", "derived")
 
 
 def _record_figures(found: OilFilm, log: Log) -> None:

@@ -297,7 +297,8 @@ class Running(NamedTuple):
 class Life(NamedTuple):
     """Running hours, or else why there are none.
 
-    A required life passes if the least of `hours` is enough, and gets a caution if their `value` is.
+    A required life passes if the least of `hours` is enough, and gets a caution if their `value` is, or with
+    `any_is_likely` their greatest.
     With no `hours`, `at_most` is a bound, which can fail a required life but never pass one.
     """
 
@@ -308,3 +309,4 @@ class Life(NamedTuple):
     needs: tuple[str, ...] = ()
     remedy: str = "Lubricate it better, lengthen it, or allow more wear."
     at_most: float | None = None
+    any_is_likely: bool = False

@@ -61,6 +61,11 @@ def significant(number: float, digits: int = 4) -> str:
     return (_GENERAL[digits] % (number + 0.0)).replace("-", "−")
 
 
+def roughly(number: float) -> str:
+    """An estimate, to two figures."""
+    return significant(float(f"{number:.2g}"))
+
+
 def fixed(number: float, places: int) -> str:
     """Rounds a half away from zero, as a drawing office does, and never prints −0."""
     if number >= 0:

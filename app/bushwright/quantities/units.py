@@ -158,11 +158,6 @@ _SLOPE = _spell(
     (math.degrees(1e-3 / 12), "thou/ft,thou/foot,mils/ft"),
     (math.degrees(1e-6), "urad,um/m"),
 )
-_BLADE_AREA = {
-    key: Unit((_LENGTH[side].factor / 1000) ** 2)
-    for side in ("mm", "cm", "m", "metre", "metres", "meter", "meters", "in", "inch", "inches", "ft", "foot", "feet")
-    for key in (f"{side}2", f"sq{side}", f"square{side}")
-}
 _BOAT_SPEED = _spell(
     (1, "knots,knot,kn,kt,kts"),
     (1 / MS_PER_KNOT, "m/s"),
@@ -220,7 +215,7 @@ UNITS: dict[Kind, dict[str, Unit]] = {
     "frequency": _FREQUENCY,
     "angle": _spell((1, ",".join(_DEGREE_SIGNS)), (180 / math.pi, "rad,radian,radians"), (360, "turn,turns,rev,revs")),
     "slope": _SLOPE,
-    "blade_area": _BLADE_AREA,
+    "blade_area": {name: Unit(unit.factor / 1e6) for name, unit in _AREA.items()},
     "boat_speed": _BOAT_SPEED,
     "expansion": _EXPANSION,
     "fraction": _spell((0.01, _PERCENT), (0.001, "‰,mm/m"), (1e-6, "ppm"), (1, "mm/mm,in/in")),

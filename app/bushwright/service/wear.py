@@ -11,7 +11,7 @@ from bushwright.job.entry import Entry
 from bushwright.job.errors import JobError
 from bushwright.job.wear_fields import measured_play, read_wear
 from bushwright.physics import wear
-from bushwright.quantities.display import Display, System, significant
+from bushwright.quantities.display import Display, System, roughly
 from bushwright.quantities.limits import above
 from bushwright.sheet.base import Provenance, Record
 from bushwright.sheet.document import Value
@@ -116,16 +116,12 @@ def _reason(verdict: wear.Condition, values: Mapping[str, Value], hours_per_day:
         return reason
     hours = values["remaining_life"].value
     calendar = f", or {_calendar_time(hours / hours_per_day)}" if hours_per_day else ""
-    return f"{reason} At the rate so far, it has about {_roughly(hours)} h of running left{calendar}."
-
-
-def _roughly(number: float) -> str:
-    return significant(float(f"{number:.2g}"))
+    return f"{reason} At the rate so far, it has about {roughly(hours)} h of running left{calendar}."
 
 
 def _calendar_time(days: float) -> str:
     length, unit = (_DAYS_A_YEAR, "year") if days >= 730 else (_DAYS_A_MONTH, "month") if days >= 90 else (1, "day")
-    count = _roughly(days / length)
+    count = roughly(days / length)
     return f"{count} {unit}{'' if count == '1' else 's'}"
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bushwright.job.fields import COMMON
 from bushwright.job.model import WATER, Job
+from bushwright.physics.oils import OILS, usual_grade
 from bushwright.quantities.display import Display
 from bushwright.sheet.document import Check, Offer
 
@@ -58,6 +59,17 @@ def switches(job: Job, faults: Mapping[str, Check]) -> Iterator[Offer]:
         name, word, rounded = ("temp_max", "hotter", math.floor) if over > 0 else ("temp_min", "colder", math.ceil)
         text = f"{rounded(round(show.convert(getattr(job, name) - over, '°C'), 6))} {show.unit('°C')}"
         yield Offer(f"Keep it no {word} than {text}", {name: text})
+
+
+def other_oils(job: Job, checks: Mapping[str, Check]) -> list[Offer]:
+    """For a film that is too thin or too hot. The nearest grades come first."""
+    film, pressure, velocity = (checks.get(key) for key in ("film", "pressure", "velocity"))
+    if not (film and film.status == "caution" and pressure and velocity) or job.viscosity:
+        return []
+    grades = sorted(OILS)
+    now = grades.index(int(job.oil_grade or usual_grade(pressure.value or 0.0, velocity.value or 0.0)))
+    near = [grades[now + step] for step in (1, -1, 2, -2, 3, -3) if 0 <= now + step < len(grades)]
+    return [Offer(f"Use oil of ISO VG {grade}", {"oil_grade": str(grade)}) for grade in near]
 
 
 def better_lubrication(job: Job) -> list[Offer]:

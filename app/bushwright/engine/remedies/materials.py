@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from bushwright.engine.evaluation import evaluate
 from bushwright.engine.remedies.search import Remedy, Search, spoils
-from bushwright.engine.remedies.solving import fixed
+from bushwright.engine.remedies.solving import Checks, fixed
 from bushwright.engine.trial import case_of
 from bushwright.job.fields import COMMON
 from bushwright.job.model import Job
@@ -17,6 +17,7 @@ from bushwright.sheet.log import NO_LOG
 from bushwright.sheet.verdict import VERDICTS, verdict_of
 
 _MOST = 3
+_WORTH_A_CHANGE = 1.1
 
 
 def other_materials(search: Search) -> list[Remedy]:
@@ -31,10 +32,19 @@ def other_materials(search: Search) -> list[Remedy]:
         # A check may wait for the load, as it did before, but not for a figure of the material's.
         lacking = any(each.status == "unknown" and not COMMON.keys() & each.needs for each in after.values())
         waived = any(key in search.faults and key not in after for key in ("temperature", "chemical"))
-        if clears and verdict != "fail" and not (lacking or waived or spoils(search.before, after)):
+        no_gain = lacking or waived or _lasts_no_longer(search.faults, after)
+        if clears and verdict != "fail" and not (no_gain or spoils(search.before, after)):
             changes = {"material": material.key, **blanked}
             found[material.vendor.key] = Remedy(f"Use {material.name}", changes, clears, verdict)
     return sorted(found.values(), key=lambda each: VERDICTS.index(each.verdict))[:_MOST]
+
+
+def _lasts_no_longer(faults: Checks, after: Checks) -> bool:
+    """A wider range of life can turn a failure into a caution, though its low end is no better."""
+    was, now = faults.get("life"), after.get("life")
+    if not (was and was.value and now and now.value) or now.status == "pass":
+        return False
+    return now.value < _WORTH_A_CHANGE * was.value
 
 
 def _candidates(present: Material, fields: Mapping[str, object]) -> list[tuple[float, Material, Job]]:

@@ -6,8 +6,10 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from bushwright.engine.evaluation import evaluate
-from bushwright.engine.remedies.changes import DIALS, Dial, better_lubrication, switches
+from bushwright.engine.part_lengths import longer_parts
+from bushwright.engine.remedies.changes import DIALS, Dial, better_lubrication, other_oils, switches
 from bushwright.engine.remedies.solving import Checks, fixed, setting, settings, span
+from bushwright.job.model import Job
 from bushwright.methods.material import Material
 from bushwright.quantities.limits import below
 from bushwright.sheet.document import Check, Offer, Sheet, Verdict
@@ -61,9 +63,8 @@ class Search:
 
     def remedies(self) -> list[Remedy]:
         """Those that fix most come first."""
-        singles = sorted(
-            {each.label: each for each in self._after({}, DIALS)}.values(), key=lambda each: -len(each.clears)
-        )
+        distinct = {frozenset(each.changes.items()): each for each in self._after({}, DIALS)}
+        singles = sorted(distinct.values(), key=lambda each: -len(each.clears))
         if self.sheet.verdict != "fail" or any(each.verdict != "fail" for each in singles):
             return singles
         return [*islice(self._pairs(singles), _MOST_PAIRS), *singles]
@@ -85,15 +86,22 @@ class Search:
 
     def _after(self, made: Mapping[str, str], dials: Iterable[Dial]) -> Iterator[Remedy]:
         """For each thing that can vary, the least change that fixes something more."""
-        job, material = self.material.read({**self.fields, **made}).job(), self.material
+        job = self.material.read({**self.fields, **made}).job()
         faults = faults_of((self.checks_after(made) or {}).values())
-        steps = (better_lubrication(job), *([offer] for offer in (*self.sheet.offers, *switches(job, faults))))
+        oils = other_oils(job, self.before)
+        steps = (better_lubrication(job), oils, *([offer] for offer in (*self.sheet.offers, *switches(job, faults))))
         for ladder in chain(
-            (settings(dial, job, material, faults, self.sheet) for dial in dials if dial.field not in made),
+            (self._turns(dial, job, faults) for dial in dials if dial.field not in made),
             ((offer for offer in each if not made or faults.keys() <= self._moves(offer)) for each in steps),
         ):
             confirmed = filter(None, (self._confirm(offer, made) for offer in ladder))
             yield from islice((each for each in confirmed if faults.keys() & each.clears), 1)
+
+    def _turns(self, dial: Dial, job: Job, faults: Checks) -> Iterator[Offer]:
+        """A maker gives a life only for a part that it makes, so no search between the lengths can find one."""
+        yield from settings(dial, job, self.material, faults, self.sheet)
+        if dial.field == "length" and job.length and self.sheet.part_number and "life" in faults:
+            yield from longer_parts(job, self.material, dial.end(job, job.length))
 
     def _pairs(self, singles: list[Remedy]) -> Iterator[Remedy]:
         """The first of a pair fixes some of the faults, or only eases them all. The second must reach all the rest."""

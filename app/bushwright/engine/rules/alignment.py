@@ -8,6 +8,7 @@ from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.physics.bush import Bush, StockBush
 from bushwright.physics.fit import SOURCE
+from bushwright.physics.wear import greatest_clearance
 from bushwright.quantities.limits import above
 from bushwright.quantities.writing import as_typed
 from bushwright.sheet.base import Figure
@@ -118,13 +119,17 @@ def _longest(facts: Facts) -> str | None:
 
 
 def _clearance_needed(facts: Facts) -> str | None:
-    """The least as fitted, which is what `wanted_clearance` sets. A lined bush's bore cannot be opened."""
+    """The least as fitted, which is what `wanted_clearance` sets.
+
+    A lined bush's bore cannot be opened, and no bush is made with the play of a worn-out one.
+    """
     fit = facts.fit
     if not (fit and fit.clearance and fit.fitted_clearance) or facts.grade.kind == "lined":
         return None
     lost_in_service = max(fit.fitted_clearance.min - fit.clearance.limits.min, 0.0)
     needed = _SPARE * (_run_out(facts) + lost_in_service)
-    return _two_figures(facts, needed, math.ceil) if needed >= 0.001 else None
+    worn_out = greatest_clearance(facts.job.application, _bush(facts).shaft.max, fit.fitted_clearance.max).clearance
+    return _two_figures(facts, needed, math.ceil) if 0.001 <= needed < worn_out else None
 
 
 def _two_figures(facts: Facts, size: float, rounding: Callable[[float], int]) -> str:

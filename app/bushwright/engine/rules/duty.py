@@ -153,7 +153,8 @@ def life(facts: Facts) -> Finding | None:
         return Finding("fail", message, estimate.source, estimate.provenance, estimate.remedy, measure)
     if (hours := estimate.hours) is None:
         return Finding("unknown", estimate.why_not, estimate.source, estimate.provenance, needs=estimate.needs)
-    status: Status = "fail" if below(hours.value, wanted) else "caution" if below(hours.min, wanted) else "pass"
+    hoped_for = hours.max if estimate.any_is_likely else hours.value
+    status: Status = "fail" if below(hoped_for, wanted) else "caution" if below(hours.min, wanted) else "pass"
     relation = {"fail": "falls short of", "caution": "may fall short of", "pass": "meets"}[status]
     message = f"An estimated {show.span(hours.min, hours.max, 'h')} {relation} the {show(wanted, 'h')} that you need."
     measure = Measure(hours.min, wanted, "h", hours.min - wanted, wanted / hours.min)

@@ -76,6 +76,8 @@ def _needs_a_film(facts: Facts) -> bool:
 def _remedy(found: OilFilm, is_hot: bool) -> str:
     if not is_hot:
         return "Use a thicker oil, lengthen it, or hold the clearance closer."
+    if found.journal.ambient >= HOTTEST_OIL:
+        return "Keep it cooler: its surroundings alone are too hot for the oil."
     cooling = "a pressure feed" if found.journal.supply == "bath" else "cooler oil"
     return f"Use a thinner oil, more clearance, or {cooling}."
 

@@ -66,6 +66,8 @@ def work_out_life(case: Case, heat: Heat, log: Log) -> Life | None:
         log.reason("Life", f"The {min(lives, key=lives.__getitem__)} wears out first.", source)
     _note_what_is_assumed(job, grade, source, log)
     remedy = "Use a longer or larger bush, or run slower."
+    if not any(above(given(face.pv), grade["least_pv"].value) for face in rubbing.values()):
+        remedy = "The maker's equation credits no lower PV than this. Choose another material, or renew it sooner."
     if not (unread or doubt):
         log.value("life", "Estimated life, in running hours", hours, "h", "life", source, provenance)
         return Life(Limits.between(hours, hours), source, provenance, remedy=remedy)

@@ -11,17 +11,13 @@ _LONGEST = 1e6
 
 def life_chart(sheet: Sheet) -> str | None:
     """It starts from the greatest clearance as fitted. A life that rests on no wear rate has none."""
-    life, fitted, wear = (
-        sheet.values.get("life"),
-        sheet.values.get("fitted_clearance"),
-        sheet.inputs.get("allowed_wear"),
-    )
-    if not ("wear_rate" in sheet.values and life and fitted and wear and fitted.max and fitted.max > 0):
+    life, fitted, rate = map(sheet.values.get, ("life", "fitted_clearance", "wear_rate"))
+    if not (life and rate and fitted and fitted.max and fitted.max > 0):
         return None
     shortest, longest = life.min or life.value, life.max or life.value
     if not 1 <= longest <= _LONGEST:
         return None
-    show, new, worn = sheet.display, fitted.max, fitted.max + float(wear.value)
+    show, new, worn = sheet.display, fitted.max, fitted.max + shortest * (rate.max or rate.value) / 1000
     scale = show.convert(1, "mm")
     hours, sizes = ticks(longest, 5), ticks(1.15 * scale * worn, 7)
 

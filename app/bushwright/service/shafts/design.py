@@ -9,6 +9,7 @@ from bushwright.job.errors import JobError
 from bushwright.methods.registry import MATERIALS, OWN_FIGURES
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.display import Display
+from bushwright.quantities.limits import above
 from bushwright.quantities.writing import as_typed
 from bushwright.service.calculation import calculate
 from bushwright.service.shafts.loads import SIDES, bending_diameter, misalignment_at, out_of_range, work_out
@@ -139,6 +140,9 @@ def _notes(entry: Entry, values: Mapping[str, Value], unused: list[str], show: D
     )
     if given.get("misalignment"):
         yield f"Each bush is checked for its slope plus the {show(given['misalignment'], '°')} that you typed."
+    in_line = MATERIALS[given["material"]].grade.get("misalignment_offset")
+    if in_line and above(given.get("offset", 0.0), in_line.value):
+        yield f"The maker asks for a pair of these bushes to be in line within {show(in_line.value)}. Yours are not."
     if given.get("axial_load"):
         yield "Bearing A takes the whole axial load."
     for side in SIDES:

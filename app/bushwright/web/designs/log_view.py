@@ -3,11 +3,19 @@
 from datetime import UTC, datetime
 from typing import Any
 
-from bushwright.quantities.display import Display, significant
-from bushwright.render.charts.service_log import service_log_chart
+from bushwright.job.wear_fields import WEAR
+from bushwright.physics.wear import plan_from
+from bushwright.quantities.display import Display, roughly, significant
+from bushwright.quantities.limits import above
+from bushwright.quantities.writing import as_typed
+from bushwright.render.charts.wear import service_log_chart
 from bushwright.service.designs.outlook import DAYS_A_YEAR, FURTHEST_YEARS, Outlook, bearing_of
 from bushwright.service.designs.readings import FIELDS
 from bushwright.service.designs.service_log import Log
+from bushwright.sheet.document import Sheet
+from bushwright.web.links import query_of
+
+_AS_TYPED = ("decimal_mark", "shaft", "housing", "length", "hours_per_day")
 
 
 def log_view(log: Log) -> dict[str, Any]:
@@ -23,8 +31,30 @@ def log_view(log: Log) -> dict[str, Any]:
     if outlook is None:
         return view
     points = [(each.date, each.worn_clearance) for each in outlook.readings]
-    chart = service_log_chart(points, outlook.bearing.new_clearance, outlook.limit.clearance, outlook.renew_by, show)
-    return view | {"chart": chart, "trend": _trend(outlook, show)}
+    limit = outlook.limit.clearance
+    plan = min(plan_from(outlook.bearing.new_clearance, limit), limit)
+    return view | {
+        "chart": service_log_chart(points, outlook.renew_by, plan, limit, show),
+        "trend": _trend(outlook, show),
+        "wear_link": f"/wear{query_of(_wear_fields(log.sheet, outlook, show))}#results",
+    }
+
+
+def _wear_fields(sheet: Sheet, outlook: Outlook, show: Display) -> dict[str, object]:
+    """The last reading, as /wear takes it. A sheet's sizes go as they were typed, so that its classes go too."""
+    bearing, last, limit = outlook.bearing, outlook.readings[-1], outlook.limit
+    fields: dict[str, object] = {name: sheet.typed[name] for name in _AS_TYPED if name in sheet.typed}
+    sizes = {"worn_clearance": last.worn_clearance}
+    if "shaft" not in fields:
+        sizes["shaft"] = bearing.shaft
+    if not bearing.is_assumed and above(limit.clearance, bearing.new_clearance):
+        sizes["new_clearance"] = bearing.new_clearance
+    if limit.provenance == "user":
+        sizes["wear_limit"] = limit.clearance
+    fields |= {name: as_typed(show.convert(size, "mm"), show.unit("mm"), 6) for name, size in sizes.items()}
+    if (last.hours_run or 0) >= WEAR["hours_run"].low:
+        fields["hours_run"] = as_typed(last.hours_run or 0, "h")
+    return fields | {"units": show.system, "application": bearing.application}
 
 
 def _trend(outlook: Outlook, show: Display) -> str:
@@ -37,14 +67,10 @@ def _trend(outlook: Outlook, show: Display) -> str:
     basis = f"by a straight line through {len(outlook.readings)} readings"
     if outlook.basis == "hours":
         basis = f"by the wear in the hours run, if it runs {running}"
-    yearly = _roughly(show.convert(outlook.per_day * DAYS_A_YEAR, "mm"))
+    yearly = roughly(show.convert(outlook.per_day * DAYS_A_YEAR, "mm"))
     words = f"The play grows by about {yearly} {show.unit('mm')} a year, {basis}."
     if outlook.renew_by is None:
         return f"{words} At that rate it lasts more than {FURTHEST_YEARS} years."
     if outlook.hours_left:
-        return f"{words} About {_roughly(outlook.hours_left)} running hours are left."
+        return f"{words} About {roughly(outlook.hours_left)} running hours are left."
     return words
-
-
-def _roughly(number: float) -> str:
-    return significant(float(f"{number:.2g}"))

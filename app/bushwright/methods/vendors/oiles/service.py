@@ -10,7 +10,7 @@ from bushwright.methods.rule import Facts
 from bushwright.methods.stages import Case, Heat, Life, Limit, Ratings
 from bushwright.methods.vendors.oiles import data, formulas
 from bushwright.methods.vendors.oiles.data import LIFE, say
-from bushwright.quantities.limits import Limits, below
+from bushwright.quantities.limits import Limits
 from bushwright.sheet.log import Log
 
 _LIMITS = ("p_limit", "v_limit", "pv_limit")
@@ -91,9 +91,6 @@ def wear_life(case: Case, heat: Heat, log: Log) -> Life:
     life = Limits.between(*(log.step(formulas.LIFE_HOURS, W=job.allowed_wear, w=each) for each in (rate.min, rate.max)))
     log.value("wear_rate", "Wear rate", rate, "µm/h", "life", LIFE)
     log.value("life", f"Running life to {log.show(job.allowed_wear)} of wear", life, "h", "life", LIFE)
-    if below(job.hours_per_day, 24):
-        days = life.scaled(1 / job.hours_per_day)
-        log.value("life_days", f"Life at {job.hours_per_day:g} h a day", days, "days", "life", LIFE, "derived")
     say(log, "life_is_rough")
     # The catalogue favours no rate within its range, so only a life beyond all of it fails.
-    return Life(life._replace(value=life.max), LIFE)
+    return Life(life, LIFE, any_is_likely=True)
