@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from bushwright.render.content.comparison import comparison_row
+from bushwright.render.content.comparison import working_row
 from bushwright.service.calculation import calculate
 
 # The makers' worked examples.
@@ -126,5 +126,5 @@ def test_skfs_pv_limit_says_that_it_is_borrowed():
 
 
 def test_the_comparison_shows_a_bound_as_one():
-    sure, bound = (comparison_row(calculate(SCHAEFFLER | {"temp_max": each})).life for each in (35, 60))
+    sure, bound = (working_row(calculate(SCHAEFFLER | {"temp_max": each})).life for each in (35, 60))
     assert (float(sure.split()[0]), bound) == (pytest.approx(560, abs=2), f"at most {sure}")
