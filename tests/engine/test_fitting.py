@@ -42,7 +42,8 @@ def test_it_is_judged_straight_out_and_advised_once_warmed():
         ("vesconite", {"fitting": "nitrogen"}),
         ("vesconite", {"fitting": "freeze", "housing_temp": 90}),
         ("oiles-500b", {"housing_temp": 120}),
-        ("bronze-660", {"housing_temp": 170}),
+        ("bronze-660", {"housing_temp": 260}),
+        ("sintered-bronze", {"housing_temp": 170}),
     ],
 )
 def test_a_warning_comes_first_however_much_room_there_is(material, way):

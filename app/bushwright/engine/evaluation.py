@@ -9,7 +9,7 @@ from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.life import work_out_life
 from bushwright.engine.oil_film import better_supplies
-from bushwright.engine.resizing import adjusted
+from bushwright.engine.resizing import adjusted, record_vendors
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
 from bushwright.engine.rules.alignment import ways_to_align
 from bushwright.engine.running import work_out_running
@@ -17,7 +17,7 @@ from bushwright.engine.stock import stock_for
 from bushwright.engine.stock_fit import check_stock_fit
 from bushwright.engine.trial import case_of, heat_of
 from bushwright.engine.wanted import SOURCE as WANTED
-from bushwright.engine.wanted import as_wanted
+from bushwright.engine.wanted import as_wanted, bored_as_wanted
 from bushwright.job.model import Job, given
 from bushwright.job.parsing import read_field
 from bushwright.methods.common.features import half_wall, own_grooves
@@ -132,6 +132,9 @@ def _around_measured(
     case: Case, sizing: Sizing, housing: Size | None, to_machine: Size | None, material: Material
 ) -> tuple[Case, Sizing]:
     if housing or to_machine:
+        job, bush = case.job, sizing.design
+        if isinstance(bush, Bush) and bush.bored and job.wanted_clearance:
+            sizing = replace(sizing, design=bored_as_wanted(bush, job.wanted_clearance))
         return replace(case, outline=replace(case.outline, bought=True)), sizing
     message = "The method gives no interference for a bush of this size and duty."
     return case, replace(sizing, design=None, scope=uncovered(message, material.vendor.manual))
@@ -143,11 +146,14 @@ def _final_bush(case: Case, bush: Bush, heat: Heat, material: Material, housing:
     if job.bush_od:
         bush = measured.as_measured(job, bush, housing.limits if housing else bush.housing, material.design_temp, log)
     conditions = conditions_of(job, material.design_temp, bought, heat.surface)
-    if job.sizing == "adjusted":
-        bush = adjusted(bush, conditions, bought, log)
-    if (job.wanted_interference or job.wanted_clearance) and not bought:
-        bush = as_wanted(job, bush, conditions, log)
-    return bush
+    if bought or not (job.wanted_interference or job.wanted_clearance):
+        return adjusted(bush, conditions, bought, log) if job.sizing == "adjusted" else bush
+    # What adjusting promises of the corners no longer holds once the user's fit replaces it.
+    start = adjusted(bush, conditions, bought, NO_LOG) if job.sizing == "adjusted" else bush
+    ours = as_wanted(job, start, conditions, log)
+    if ours is not bush:
+        record_vendors(log, bush, ours)
+    return ours
 
 
 def _record_and_check(case: Case, design: Design, heat: Heat, design_temp: float, log: Log) -> Fit | None:

@@ -48,7 +48,8 @@ def check_fit(bush: Bush, conditions: Conditions, log: Log) -> Fit:
     if "expansion" not in missing and "swell" not in missing:
         record_range(log, "service_interference", ends(each.interference for each in corners))
     if not bush.pressed:
-        log.note("The bush is not held by interference, so its retention is not checked.", SOURCE, "design", "derived")
+        held = "does not rely on its interference" if bush.needs_pressing else "is not held by interference"
+        log.note(f"The bush {held}, so its retention is not checked.", SOURCE, "design", "derived")
     return Fit(
         missing=missing,
         fitted_clearance=fitted_clearance,

@@ -21,6 +21,8 @@ from bushwright.sheet.log import NO_LOG, Log
 
 _MEASURED = "As you measured"
 _ROUNDS = 4
+# Of the shaft: the most that Johnson Metall gives a greased bronze bush.
+_METAL_CLEARANCE = 0.005
 
 
 def housing_for_measured(job: Job, material: Material) -> Size | None:
@@ -86,12 +88,20 @@ def as_measured(job: Job, bush: Bush, housing: Limits, design_temp: float, log: 
         standard_fit=False,
         running_clearance=job.wanted_clearance.min if job.wanted_clearance else bush.running_clearance,
     )
-    if bush.bored and not above(_widest(job, theirs, design_temp), bush.bored.max):
+    if bush.bored and (bored := _once_bored(job, theirs, bush.bored, design_temp)):
         for key, size in (("rough_bore", theirs.id), ("rough_bore_machined", given(job.bush_id).limits)):
             log.value(key, "Free bore, before boring", size, "mm", "size", _MEASURED, "user", "limits")
-        theirs = replace(theirs, id=bush.id, wall=wall_between(theirs.od, bush.id), bored=bush.bored)
+        theirs = replace(theirs, id=bush.id, wall=wall_between(theirs.od, bush.id), bored=bored)
     record_vendors(log, bush, theirs)
     return theirs
+
+
+def _once_bored(job: Job, bush: Bush, finished: Limits, design_temp: float) -> Limits | None:
+    """The tool opens the tightest bush, and may pass through the slackest uncut. None if it would open none."""
+    bores = [each.bore for each in _fitted(job, bush, design_temp)]
+    if not above(max(bores), finished.max):
+        return finished
+    return Limits.between(finished.min, max(bores)) if above(finished.min, min(bores)) else None
 
 
 def _pair(facts: Facts) -> tuple[Bush, Bush] | None:
@@ -124,7 +134,8 @@ def excess_clearance(facts: Facts) -> Finding | None:
     measured, designed = (_fitted(facts.job, each, facts.design_temp) for each in pair)
     slack, usual = min(each.least_clearance for each in measured), max(each.most_clearance for each in designed)
     remedy = "Use a bush with a smaller bore, or make sure that the machine can bear the play."
-    return _excess(facts, slack, usual, remedy) if above(slack, usual) else None
+    allowed = _METAL_CLEARANCE * pair[0].shaft.max if _is_everyday_metal(facts) else 0.0
+    return _excess(facts, slack, usual, remedy) if above(slack, max(usual, allowed)) else None
 
 
 @rule("excess_interference", "Interference as fitted", "fit")
@@ -132,6 +143,9 @@ def excess_interference(facts: Facts) -> Finding | None:
     if (
         facts.job.wanted_interference
         or facts.housing_for_wanted
+        # Stock bronze is made tighter than ours, and a pinned bush may be pressed as well: `hoop_stress` judges both.
+        or _is_everyday_metal(facts)
+        or (facts.job.retention == "mechanical" and facts.bush is not None and _may_be_tight(facts.bush))
         or (pair := _pair(facts)) is None
         or not is_makeable(pair[1])
     ):
@@ -140,6 +154,15 @@ def excess_interference(facts: Facts) -> Finding | None:
     grip, usual = min(each.interference for each in measured), max(each.interference for each in designed)
     remedy = "Open the housing, or turn the bush down."
     return _excess(facts, grip, usual, remedy) if above(grip, max(usual, 0.0)) else None
+
+
+def _is_everyday_metal(facts: Facts) -> bool:
+    is_ours = facts.grade.method in ("machined", "custom") and facts.job.retention != "bonded"
+    return is_ours and facts.bush is not None and facts.bush.properties.behaviour == "ductile"
+
+
+def _may_be_tight(bush: Bush) -> bool:
+    return not (bush.pressed or bush.has_gap)
 
 
 def _excess(facts: Facts, least: float, usual: float, remedy: str) -> Finding:

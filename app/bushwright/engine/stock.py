@@ -69,7 +69,10 @@ def _finished_bush(facts: Facts, log: Log) -> Stock | None:
     source = finished_bushes.INCH_SOURCE if system == "inch" else finished_bushes.METRIC_SOURCE
     # The metric lists name no alloy, so none of their bushes can be ordered as this grade.
     if system == "inch" and (found := finished_bushes.one_that_cleans_up(str(kind), bush)):
-        text = "Measure the stock bush when it comes, and finish it to the sizes on this sheet."
+        text = (
+            "Measure the stock bush when it comes, and finish it to the sizes on this sheet. "
+            "The stock OD, bore and length listed are for cutting it from bar or tube instead."
+        )
         log.note(text, source, "machining", "derived")
         mass = _mass(facts, job.quantity * _ring(found.od, found.id) * (found.length or 0.0))
         return Stock(

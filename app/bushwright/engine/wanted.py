@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from bushwright.engine.fit_check import clearances
-from bushwright.engine.resizing import record_vendors
-from bushwright.job.model import Job
+from bushwright.job.model import Job, given
 from bushwright.physics.adjusting import BEYOND, is_makeable, least_in_service, resized, with_clearance
 from bushwright.physics.bush import Bush, at_shop
 from bushwright.physics.corners import Assembly, Conditions
@@ -29,13 +28,20 @@ def as_wanted(job: Job, bush: Bush, conditions: Conditions, log: Log) -> Bush:
         ours = _with_clearance(ours, job.wanted_clearance, conditions)
     if ours is None or ours is bush:
         return bush
-    record_vendors(log, bush, ours)
     bore = ours.bored or (ours.id if ours.control == "id" else ours.wall.scaled(2))
     for name, size in (("OD", ours.od), ("bore", bore)):
         if below(size.spread, standard_tolerance(min(ours.id.value, LARGEST_SIZE), 5)):
             text = f"That fit leaves only {log.show(size.spread)} of tolerance on the {name}: grind or hone it."
             log.note(text, SOURCE, "machining", "derived")
     return replace(ours, source=SOURCE, provenance="derived", style="limits", standard_fit=False)
+
+
+def bored_as_wanted(bush: Bush, wanted: Size) -> Bush:
+    """For a bush that is bored after fitting, whatever its OD: the finished bore alone sets the clearance."""
+    bored, least, most = given(bush.bored), bush.shaft.max + wanted.min, bush.shaft.min + wanted.max
+    on_least = least - bored.min
+    ours = resized(bush, bush.od, on_least, most - bored.max if most - least >= NARROWEST else on_least)
+    return ours if is_makeable(ours) else bush
 
 
 def _with_interference(bush: Bush, wanted: Size, conditions: Conditions, keep_clearance: bool) -> Bush | None:

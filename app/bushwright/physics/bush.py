@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from bushwright.quantities.limits import Limits
+from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.base import Figure, Provenance
 from bushwright.sheet.document import Style
 
@@ -84,6 +84,11 @@ class Bush:
     @property
     def interferences(self) -> Limits:
         return Limits.between(self.od.min - self.housing.max, self.od.max - self.housing.min)
+
+    @property
+    def needs_pressing(self) -> bool:
+        """Also true of one that pins or adhesive hold, if the user's sizes make it tight."""
+        return self.pressed or (not self.has_gap and above(self.od.max, self.housing.min))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -112,6 +112,8 @@ class Listing(Record):
     source: str
     provenance: Provenance = "vendor"
     marked: int | None = None
+    # False if it stays true when adjusted, wanted or measured sizes replace the method's.
+    of_method_sizes: bool = True
 
 
 @dataclass(slots=True)

@@ -108,9 +108,10 @@ class Log:
         source: str,
         provenance: Provenance = "vendor",
         marked: int | None = None,
+        of_method_sizes: bool = False,
     ) -> None:
         if self._to:
-            self._to.tables.append(Listing(title, headings, rows, source, provenance, marked))
+            self._to.tables.append(Listing(title, headings, rows, source, provenance, marked, of_method_sizes))
 
     def offer(self, label: str, **changes: str) -> None:
         if self._to:

@@ -28,13 +28,18 @@ def _cannot_judge(missing: Sequence[str]) -> Finding:
 def _finding(facts: Facts, key: str, status: Status, message: str, remedy: str, measure: Measure | None) -> Finding:
     """Adds what would cure a poor fit: adjusted sizes, or a worn housing bored true."""
     job, offers = facts.job, []
-    if key != "hoop_stress" and job.sizing == "vendor" and not facts.outline.bought and given(facts.fit).clearance:
+    # The user's own fit would replace adjusted sizes.
+    is_free = {"seizure": not job.wanted_clearance, "retention": not job.wanted_interference}.get(key, False)
+    can_adjust = is_free and job.sizing == "vendor" and not facts.outline.bought and given(facts.fit).clearance
+    if can_adjust:
         offers.append(offer("Use adjusted sizes", sizing="adjusted"))
+    if key == "retention" and given(facts.bush).properties.creep_share:
+        offers.append(offer("Hold it with keys, pins or screws", retention="mechanical"))
     if facts.rebore and key in facts.rebore.cures:
         true = facts.rebore.housing
         target = f"{facts.show.span(true.min, true.max)} (H7)"
         message += f" The cause is the housing's spread of {facts.show(job.seat.housing.limits.spread)}."
-        remedy = f"Bore the housing to {target} and recalculate, or use adjusted sizes."
+        remedy = f"Bore the housing to {target} and recalculate{', or use adjusted sizes' if can_adjust else ''}."
         offers.append(offer(f"Bore the housing to {target}", housing=f"{true.nominal:g} mm H7"))
     return Finding(status, message, SOURCE, "derived", remedy, measure, offers=tuple(offers))
 
@@ -49,12 +54,22 @@ def seizure(facts: Facts) -> Finding | None:
         return _cannot_judge(fit.missing) if fit.missing else Finding("unknown", message, SOURCE, "derived")
     least = fit.clearance.limits.min
     status, message = _judge_clearance(facts, fit.clearance)
-    remedy = "Open the bore, or hold the housing closer."
+    return _finding(facts, "seizure", status, message, _for_more_room(facts, least), Measure(least, 0.0, "mm", least))
+
+
+def _for_more_room(facts: Facts, least: float) -> str:
+    fitted = given(facts.fit).fitted_clearance
     if isinstance(facts.design, StockBush):
-        remedy = "Use a smaller shaft, or a material that expands less."
-    elif facts.outline.bought:
-        remedy = "Open the bore before fitting, or use a smaller shaft."
-    return _finding(facts, "seizure", status, message, remedy, Measure(least, 0.0, "mm", least))
+        return "Use a smaller shaft, or a material that expands less."
+    if facts.outline.bought:
+        if facts.grade.kind == "sintered":
+            return "Size the fitted bore with a ball or mandrel, or use a smaller shaft."
+        if facts.grade.traits.get("cast_bronze"):
+            return "Ream the bore after fitting, or use a smaller shaft."
+        return "Open the bore before fitting, or use a smaller shaft."
+    if facts.job.wanted_clearance and fitted and above(lost := fitted.min - least, 0):
+        return f"Temperature and swell take {facts.show(lost)} of the clearance asked for: ask for over twice that."
+    return "Open the bore, or hold the housing closer."
 
 
 def _judge_clearance(facts: Facts, clearance: Clearance) -> tuple[Status, str]:
@@ -71,7 +86,9 @@ def _judge_clearance(facts: Facts, clearance: Clearance) -> tuple[Status, str]:
         return "caution", f"{message} Under {FEW_PARTS.value:g}% of parts would: measure the fitted bore."
     message = f"The least diametral clearance is {show(least)} ({where})."
     if below(least, clearance.caution_below):
-        return "caution", f"{message} That is under the {show(clearance.caution_below)} that it should have."
+        enough = show(clearance.caution_below)
+        under = "just under" if enough == show(least) else "under"
+        return "caution", f"{message} That is {under} the {enough} that it should have."
     if clearance.if_suspected is None or clearance.if_suspected > EDGE:
         return "pass", message
     message += f" If the expansion is misprinted, as we suspect, it can bind by {show(abs(clearance.if_suspected))}."

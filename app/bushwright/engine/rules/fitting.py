@@ -15,6 +15,8 @@ from bushwright.sheet.base import Figure
 # A keyway or a flaw starts a crack below the strength.
 SAFE_SHARE = Figure("Share of its strength above which a brittle housing gets a caution", 2 / 3, "", SOURCE, "derived")
 BURSTS_AT = Figure("Multiple of the through-yield stress at which a housing fails", 1.5, "", SOURCE, "derived")
+# A solid bronze's service limit is for running. It holds no lubricant, so a short spell in a hot housing does no harm.
+SOLID_BRONZE_HEAT = Figure("Hottest housing for a solid bronze or brass", 250, "°C", SOURCE, "derived")
 
 
 @rule("freeze_fit", "Room to fit it", "fit")
@@ -50,6 +52,8 @@ def freeze_fit(facts: Facts) -> Finding | None:
 def _warning(facts: Facts) -> str:
     """A vendor's word against this way of fitting comes first."""
     job, traits, hottest = facts.job, facts.grade.traits, facts.grade.get("temp_limit_max")
+    if hottest and traits.get("copper_alloy") and facts.grade.runs_dry is False:
+        hottest = max(hottest, SOLID_BRONZE_HEAT, key=lambda each: each.value)
     words = traits.get(f"against_{job.fitting}", "")
     if not words and job.housing_temp is not None:
         words = traits.get("against_heating", "") if above(job.housing_temp, job.shop_temp + 10) else ""

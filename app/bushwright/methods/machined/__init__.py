@@ -46,7 +46,8 @@ _EXAMPLES = (
 @rule("assembly", "Goes together", "fit")
 def _goes_together(facts: Facts) -> Finding | None:
     fitted = facts.fit.fitted_clearance if facts.fit else None
-    if fitted is None or fitted.min > 0:
+    # Where service takes in 20 °C, the check of clearance in service tells of the same bind.
+    if fitted is None or fitted.min > 0 or facts.job.temp_min <= REFERENCE_TEMP <= facts.job.temp_max:
         return None
     room = facts.show(REFERENCE_TEMP, "°C")
     message = f"At {room} the bush can bind by {facts.show(abs(fitted.min))}, so the shaft may not go in."

@@ -15,6 +15,7 @@ from bushwright.physics.corners import Assembly, Conditions
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
+from bushwright.sheet.document import Group
 from bushwright.sheet.log import Log
 
 TARGET_CLEARANCE = Field(
@@ -110,15 +111,14 @@ def _band(size: float, grade: int) -> float:
 
 
 def record_fit(job: Job, bush: Bush, bought: bool, log: Log) -> None:
-    """What a vendor's method would call its own figures."""
+    """What a vendor's method would call its own figures. They follow the bush, even one that replaces ours."""
+    group: Group = "method" if bush.source == SOURCE else "fit_check"
     fitted = Assembly.of(bush, conditions_of(job, REFERENCE_TEMP, bought)).as_fitted()
     least, most = min(each.least_clearance for each in fitted), max(each.most_clearance for each in fitted)
-    log.value(
-        "clearance", "Diametral clearance, fitted", Limits.between(least, most), "mm", "method", SOURCE, "derived"
-    )
-    if bush.pressed:
-        log.value("interference", "Diametral interference", bush.interferences, "mm", "method", SOURCE, "derived")
+    log.value("clearance", "Diametral clearance, fitted", Limits.between(least, most), "mm", group, SOURCE, "derived")
+    if bush.needs_pressing:
+        log.value("interference", "Diametral interference", bush.interferences, "mm", group, SOURCE, "derived")
         closures = sorted(each.contact.closure for each in fitted)
         log.value(
-            "bore_closure", "Bore closure", Limits.between(closures[0], closures[-1]), "mm", "method", SOURCE, "derived"
+            "bore_closure", "Bore closure", Limits.between(closures[0], closures[-1]), "mm", group, SOURCE, "derived"
         )

@@ -26,7 +26,9 @@ def plan_bush(case: Case, bush: Bush, fit: Fit | None, log: Log) -> Plan:
     if case.outline.bought:
         return Plan()
     od_chamfer, id_chamfer = own_chamfers(job, bush)
-    blank = record_blank(log, blank_for(case.outline, bush, _ALLOWANCE, 2 * _ALLOWANCE), SOURCE, "derived")
+    blank = None
+    if "made_to_order" not in case.grade.traits:
+        blank = record_blank(log, blank_for(case.outline, bush, _ALLOWANCE, 2 * _ALLOWANCE), SOURCE, "derived")
     if case.grade.kind == "hard":
         log.note("Turn it soft with stock left on, harden it, then grind it to size.", SOURCE, "machining", "derived")
     return Plan(od_chamfer=od_chamfer, id_chamfer=id_chamfer, blank=blank, grooves=_grease_grooves(case, bush, log))
@@ -52,7 +54,7 @@ def _grease_grooves(case: Case, bush: Bush, log: Log) -> Grooves | None:
 
 def _advise_on_fitting(case: Case, bush: Bush, fit: Fit | None, log: Log) -> None:
     job = case.job
-    if bush.pressed:
+    if bush.needs_pressing:
         friction = family_of(bush.properties).friction
         log.step(PRESS_SIZE, F=given(lame_press_force(job, bush, friction, log, PRESS_FORCE)))
     elif job.retention == "bonded":
@@ -64,5 +66,5 @@ def _advise_on_fitting(case: Case, bush: Bush, fit: Fit | None, log: Log) -> Non
         return
     text = "Never ream, grind or hone the bore: that closes its pores. Turn it with a sharp tool, and oil it again."
     log.note(text, formulas.MANDREL.source, "attention" if job.bore_after_fitting else "machining", "typical", True)
-    if bush.pressed and fit and fit.fitted_clearance and not (job.wanted_clearance and job.bush_od):
+    if bush.needs_pressing and fit and fit.fitted_clearance and not (job.wanted_clearance and job.bush_od):
         log.step(formulas.MANDREL, B=bush.shaft.max + max(fit.fitted_clearance.min, bush.running_clearance))

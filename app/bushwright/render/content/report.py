@@ -152,5 +152,7 @@ def _input_row(sheet: Sheet, name: str, each: Input) -> InputRow:
 
 
 def _not_to_machine(table: Listing) -> Listing:
+    if not table.of_method_sizes:
+        return table
     title = f"{table.title} (the method's own sizes, not those on page one)"
     return Listing(title, table.headings, table.rows, table.source, table.provenance)

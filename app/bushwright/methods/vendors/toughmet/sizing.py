@@ -69,7 +69,14 @@ class Lines:
         self._keep(int(formula.key[1:]), value, rule if formula.provenance == "vendor" else f"{rule} (derived)")
 
     def tabulate(self, source: str, provenance: Provenance) -> None:
-        self._log.table("Tolerancing worksheet", ["Line", "Quantity", "From", "Value"], self._rows, source, provenance)
+        self._log.table(
+            "Tolerancing worksheet",
+            ["Line", "Quantity", "From", "Value"],
+            self._rows,
+            source,
+            provenance,
+            of_method_sizes=True,
+        )
 
     def _keep(self, number: int, value: float, how: str) -> str:
         shown = self._log.show(value, "" if number == _FACTOR_LINE else "mm")

@@ -23,7 +23,15 @@ def tabulate_bands(job: Job, log: Log, bush: Bush) -> None:
         ]
         for band in _BANDS
     ]
-    log.table("Sizes by shop temperature, in Vesconite's bands", headings, rows, TOLERANCES, bush.provenance, marked)
+    log.table(
+        "Sizes by shop temperature, in Vesconite's bands",
+        headings,
+        rows,
+        TOLERANCES,
+        bush.provenance,
+        marked,
+        of_method_sizes=True,
+    )
     if marked is None:
         say(log, "outside_the_bands", covered=show.span(_COLDEST, _WARMEST, "°C"))
         return

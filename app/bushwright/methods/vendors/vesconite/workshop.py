@@ -78,7 +78,7 @@ def _record_cutting(log: Log) -> None:
 
 def _plan_fitting(job: Job, bush: Bush, log: Log) -> dict[str, Cold]:
     say(log, "lead_in")
-    if not bush.pressed:
+    if not bush.needs_pressing:
         return {}
     fit = max(bush.od.value - bush.housing.min, 0.0)
     force = log.step(formulas.PRESS_FORCE, f=fit, L=bush.length.value, OD=bush.od.value, ID=bush.id.value)
