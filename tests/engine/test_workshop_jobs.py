@@ -82,6 +82,7 @@ def test_adjusting_promises_nothing_that_a_wanted_fit_replaces():
     job = BRONZE | {"material": "vesconite", "housing": "26.0; 26.2"}
     sheet = calculate(job | {"sizing": "adjusted", "wanted_clearance": 0.02})
     assert "at every corner" not in notes(sheet)
+    assert "comes before adjusted sizes" in notes(sheet)
     assert sheet.values["od_vendor"].value == approx(calculate(job).values["od"].value)
 
 

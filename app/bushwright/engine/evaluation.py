@@ -148,8 +148,11 @@ def _final_bush(case: Case, bush: Bush, heat: Heat, material: Material, housing:
     conditions = conditions_of(job, material.design_temp, bought, heat.surface)
     if bought or not (job.wanted_interference or job.wanted_clearance):
         return adjusted(bush, conditions, bought, log) if job.sizing == "adjusted" else bush
-    # What adjusting promises of the corners no longer holds once the user's fit replaces it.
-    start = adjusted(bush, conditions, bought, NO_LOG) if job.sizing == "adjusted" else bush
+    start = bush
+    if job.sizing == "adjusted":
+        # What adjusting promises of the corners no longer holds once the user's fit replaces it.
+        start = adjusted(bush, conditions, bought, NO_LOG)
+        log.note("The fit that you asked for comes before adjusted sizes.", WANTED, "attention", "derived")
     ours = as_wanted(job, start, conditions, log)
     if ours is not bush:
         record_vendors(log, bush, ours)
