@@ -89,3 +89,10 @@ def test_a_catalogue_bush_is_judged_as_it_is():
     assert calculate(job | {"wanted_clearance": 0.05}).check("wanted_fit").status == "pass"
     assert calculate(job | {"wanted_clearance": 0.1}).check("wanted_fit").status == "caution"
     assert calculate(job | {"wanted_interference": 0.1}).check("wanted_fit").status == "unknown"
+
+
+@pytest.mark.parametrize(("wanted", "status"), [("0.099 to 0.102", "pass"), ("0.099 to 0.101", "caution")])
+def test_a_range_must_leave_the_bore_two_micrometres(wanted, status):
+    job = SEAT | {"shaft": "40 +0/-0.001", "wanted_clearance": wanted, "bore_after_fitting": True}
+    check = calculate(job).check("wanted_fit")
+    assert (check.status, "shaft alone" in check.remedy) == (status, status == "caution")
