@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
 from typing import Any
 
 from bushwright.engine import measured, recording
@@ -9,7 +11,12 @@ from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.life import work_out_life
 from bushwright.engine.oil_film import better_supplies
+<<<<<<< HEAD
+from bushwright.engine.part_lengths import shorter_parts
 from bushwright.engine.resizing import adjusted
+=======
+from bushwright.engine.resizing import adjusted, record_vendors
+>>>>>>> review1
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
 from bushwright.engine.rules.alignment import ways_to_align
 from bushwright.engine.running import work_out_running
@@ -17,7 +24,7 @@ from bushwright.engine.stock import stock_for
 from bushwright.engine.stock_fit import check_stock_fit
 from bushwright.engine.trial import case_of, heat_of
 from bushwright.engine.wanted import SOURCE as WANTED
-from bushwright.engine.wanted import as_wanted
+from bushwright.engine.wanted import as_wanted, bored_as_wanted
 from bushwright.job.model import Job, given
 from bushwright.job.parsing import read_field
 from bushwright.methods.common.features import half_wall, own_grooves
@@ -65,7 +72,7 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
             facts = replace(facts, rebore=rebore, oil_supplies=supplies)
             checks, offers = check_all(facts, material.method)
         if "alignment" in checks and checks["alignment"].status != "pass":
-            offers += tuple(each for each in ways_to_align(facts) if _aligns(each, job, material, checks))
+            offers += _offers_that_align(facts, job, material, checks)
         add_notes(facts, log)
         material.method.advise(facts, {key: check.status for key, check in checks.items()}, log)
     return Result(facts, checks, offers, stock_for(facts, log) if log.enabled else None)
@@ -109,6 +116,7 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         plan = method.plan(case, design, fit, log)
         if isinstance(design, Bush):
             plan = with_every_coolant(case, design, _with_grooves(job, design, plan, log), log)
+    running = work_out_running(case, heat, design, fit, plan, material, log)
     return Facts(
         job=job,
         grade=case.grade,
@@ -121,8 +129,8 @@ def _find_facts(typed: Job, material: Material, log: Log) -> Facts:
         design=design,
         fit=fit,
         plan=plan,
-        running=work_out_running(case, heat, design, fit, plan, material, log),
-        life=work_out_life(case, method.life(case, heat, log), log),
+        running=running,
+        life=work_out_life(case, method.life(case, heat, log), running.on_film, log),
         design_temp=material.design_temp,
         housing_for_wanted=for_wanted,
     )
@@ -132,6 +140,9 @@ def _around_measured(
     case: Case, sizing: Sizing, housing: Size | None, to_machine: Size | None, material: Material
 ) -> tuple[Case, Sizing]:
     if housing or to_machine:
+        job, bush = case.job, sizing.design
+        if isinstance(bush, Bush) and bush.bored and job.wanted_clearance:
+            sizing = replace(sizing, design=bored_as_wanted(bush, job.wanted_clearance))
         return replace(case, outline=replace(case.outline, bought=True)), sizing
     message = "The method gives no interference for a bush of this size and duty."
     return case, replace(sizing, design=None, scope=uncovered(message, material.vendor.manual))
@@ -143,11 +154,17 @@ def _final_bush(case: Case, bush: Bush, heat: Heat, material: Material, housing:
     if job.bush_od:
         bush = measured.as_measured(job, bush, housing.limits if housing else bush.housing, material.design_temp, log)
     conditions = conditions_of(job, material.design_temp, bought, heat.surface)
+    if bought or not (job.wanted_interference or job.wanted_clearance):
+        return adjusted(bush, conditions, bought, log) if job.sizing == "adjusted" else bush
+    start = bush
     if job.sizing == "adjusted":
-        bush = adjusted(bush, conditions, bought, log)
-    if (job.wanted_interference or job.wanted_clearance) and not bought:
-        bush = as_wanted(job, bush, conditions, log)
-    return bush
+        # What adjusting promises of the corners no longer holds once the user's fit replaces it.
+        start = adjusted(bush, conditions, bought, NO_LOG)
+        log.note("The fit that you asked for comes before adjusted sizes.", WANTED, "attention", "derived")
+    ours = as_wanted(job, start, conditions, log)
+    if ours is not bush:
+        record_vendors(log, bush, ours)
+    return ours
 
 
 def _record_and_check(case: Case, design: Design, heat: Heat, design_temp: float, log: Log) -> Fit | None:
@@ -172,6 +189,15 @@ def _with_grooves(job: Job, design: Bush, plan: Plan, log: Log) -> Plan:
     if plan.grooves is None and job.wants_grooves:
         plan = replace(plan, grooves=own_grooves(job, design, log))
     return replace(plan, wall_under_grooves=half_wall(design)) if plan.grooves and not plan.wall_under_grooves else plan
+
+
+def _offers_that_align(facts: Facts, job: Job, material: Material, before: dict[str, Check]) -> tuple[Offer, ...]:
+    """A standard part comes only in its catalogue's lengths."""
+    aligns = partial(_aligns, job=job, material=material, before=before)
+    offers = tuple(filter(aligns, ways_to_align(facts)))
+    if any("length" in each.changes for each in offers):
+        return offers
+    return (*islice(filter(aligns, shorter_parts(job, material)), 1), *offers)
 
 
 def _aligns(offer: Offer, job: Job, material: Material, before: dict[str, Check]) -> bool:
