@@ -11,12 +11,8 @@ from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
 from bushwright.engine.life import work_out_life
 from bushwright.engine.oil_film import better_supplies
-<<<<<<< HEAD
 from bushwright.engine.part_lengths import shorter_parts
-from bushwright.engine.resizing import adjusted
-=======
 from bushwright.engine.resizing import adjusted, record_vendors
->>>>>>> review1
 from bushwright.engine.rules import add_notes, check_all, checks_for_no_such_shape
 from bushwright.engine.rules.alignment import ways_to_align
 from bushwright.engine.running import work_out_running
