@@ -4,7 +4,7 @@ from bushwright.methods.common.seat import conditions_of
 from bushwright.methods.method import Method
 from bushwright.methods.stages import Case, TemperatureLimits, Warming
 from bushwright.physics.adjusting import clearance_at
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits, above
 from bushwright.sheet.formula import Formula
@@ -45,7 +45,7 @@ def record_warming(case: Case, warming: Warming, log: Log) -> None:
 
 
 def clearance_when_warm(
-    case: Case, design: Design | None, fit: Fit | None, temperature: float, design_temp: float
+    case: Case, design: SizedPart | None, fit: Fit | None, temperature: float, design_temp: float
 ) -> Limits | None:
     """The fit check at one temperature more. None where that check found no clearance."""
     if not (isinstance(design, Bush) and fit and fit.clearance):

@@ -10,7 +10,7 @@ from bushwright.job.model import Job, given
 from bushwright.materials.grade import Grade
 from bushwright.methods.stages import Case, OilFilm, Plan
 from bushwright.physics import film, oils
-from bushwright.physics.bush import Design
+from bushwright.physics.bush import SizedPart
 from bushwright.physics.film import HOTTEST_OIL, Film, Journal, NoFilm
 from bushwright.physics.fit import Fit
 from bushwright.quantities.display import Display
@@ -47,7 +47,9 @@ def better_supplies(job: Job, grade: Grade) -> Iterator[tuple[Offer, Job]]:
             yield Offer(label, changes), replace(job, lubrication="oil", oil_supply=supply)
 
 
-def work_out_film(case: Case, design: Design | None, fit: Fit | None, plan: Plan, design_temp: float) -> OilFilm | None:
+def work_out_film(
+    case: Case, design: SizedPart | None, fit: Fit | None, plan: Plan, design_temp: float
+) -> OilFilm | None:
     """None where no film is claimed, or the load or the speed is not known."""
     job, duty = case.job, case.duty
     if job.oil_supply == "drip" or not is_metal_journal(job, case.grade) or not duty.velocity or duty.pressure is None:

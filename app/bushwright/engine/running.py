@@ -5,13 +5,13 @@ from bushwright.engine.heat import clearance_when_warm, record_warm_clearance, r
 from bushwright.engine.oil_film import record_film, work_out_film
 from bushwright.methods.material import Material
 from bushwright.methods.stages import Case, Heat, Plan, Running
-from bushwright.physics.bush import Design
+from bushwright.physics.bush import SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.sheet.log import Log
 
 
 def work_out_running(
-    case: Case, heat: Heat, design: Design | None, fit: Fit | None, plan: Plan, material: Material, log: Log
+    case: Case, heat: Heat, design: SizedPart | None, fit: Fit | None, plan: Plan, material: Material, log: Log
 ) -> Running:
     film, clearance = work_out_film(case, design, fit, plan, material.design_temp), None
     if film:

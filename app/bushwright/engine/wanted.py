@@ -40,7 +40,7 @@ def bored_as_wanted(bush: Bush, wanted: Size) -> Bush:
     """For a bush that is bored after fitting, whatever its OD: the finished bore alone sets the clearance."""
     bored, least, most = given(bush.bored), bush.shaft.max + wanted.min, bush.shaft.min + wanted.max
     on_least = least - bored.min
-    ours = resized(bush, bush.od, on_least, most - bored.max if most - least >= NARROWEST else on_least)
+    ours = resized(bush, bush.od, on_least, most - bored.max if not below(most - least, NARROWEST) else on_least)
     return ours if is_makeable(ours) else bush
 
 

@@ -26,7 +26,7 @@ from bushwright.methods.stages import (
     TemperatureLimits,
 )
 from bushwright.methods.vendor import Vendor
-from bushwright.physics.bush import Design
+from bushwright.physics.bush import SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
 from bushwright.quantities.sizes import Size
@@ -115,7 +115,7 @@ class Method(ABC):
     @abstractmethod
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing: ...
 
-    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+    def plan(self, case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
         """What depends on the final sizes: grooves, chamfers, stock, the press. Only a bush has a fit."""
         return Plan()
 

@@ -8,7 +8,7 @@ from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
 from bushwright.methods.finding import Finding
 from bushwright.methods.stages import Duty, Heat, Life, Outline, Plan, Ratings, Running, Sizing
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.quantities.display import Display
 from bushwright.quantities.sizes import Size
@@ -34,7 +34,7 @@ class Facts:
     ratings: Ratings
     heat: Heat
     sizing: Sizing
-    design: Design | None
+    design: SizedPart | None
     fit: Fit | None
     plan: Plan
     running: Running

@@ -8,7 +8,7 @@ from bushwright.job.inputs import Split
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
 from bushwright.methods.finding import Finding
-from bushwright.physics.bush import Design
+from bushwright.physics.bush import SizedPart
 from bushwright.physics.film import Film, Journal
 from bushwright.quantities.display import Display
 from bushwright.quantities.limits import Limits
@@ -220,7 +220,7 @@ class Sizing:
     `scope` may also put a doubt on a design, and `no_grip` says why its press fit cannot hold.
     """
 
-    design: Design | None = None
+    design: SizedPart | None = None
     scope: Finding | None = None
     no_wall: Finding | None = None
     no_length: Finding | None = None

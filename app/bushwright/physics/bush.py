@@ -126,10 +126,10 @@ class Piece:
     expansion: float | None = None
 
 
-Design = Bush | StockBush | Piece
+SizedPart = Bush | StockBush | Piece
 
 
-def expansion_of(design: Design) -> float | None:
+def expansion_of(design: SizedPart) -> float | None:
     return design.expansion if isinstance(design, Piece) else design.properties.expansion
 
 

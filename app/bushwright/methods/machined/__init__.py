@@ -21,7 +21,7 @@ from bushwright.methods.method import Method
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Case, Duty, Heat, Outline, Plan, Ratings, Sizing
 from bushwright.methods.vendor import Example, Vendor
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.quantities.limits import REFERENCE_TEMP, below
 from bushwright.sheet.base import Figure
@@ -100,7 +100,7 @@ class Machined(Method):
         warm = heat.warming.to_size_for if heat.warming and heat.warming.rise else None
         return size_bush(job, properties, self.chooses_holding and "retention" not in job.typed, warm, log)
 
-    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+    def plan(self, case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
         if isinstance(design, Bush):
             return plan_bush(case, design, fit, log)
         return plan_washer(case.job, log) if case.job.shape == "washer" else Plan()

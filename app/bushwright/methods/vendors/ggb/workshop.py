@@ -11,7 +11,7 @@ from bushwright.methods.vendors.ggb import data
 from bushwright.methods.vendors.ggb.catalogue import PartRow, part_for
 from bushwright.methods.vendors.ggb.data import DESIGN, PROPERTIES, SIZES, figure, say
 from bushwright.physics import lame
-from bushwright.physics.bush import Design, StockBush
+from bushwright.physics.bush import SizedPart, StockBush
 from bushwright.physics.fit import Fit
 from bushwright.physics.solids import POISSON_OF_PLASTICS
 from bushwright.quantities.limits import Limits, above, below
@@ -33,7 +33,7 @@ _PRESS_FORCE = Formula(
 _NO_BORING = "Do not ream or bore {}: that bares its glass fibres, which wear the shaft."
 
 
-def plan_fitting(case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+def plan_fitting(case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
     job, grade, name = case.job, case.grade, data.name_of(case.grade)
     if (part := part_for(job, grade)) is None:
         return Plan()

@@ -20,7 +20,7 @@ from bushwright.methods.vendors.oiles.data import say
 from bushwright.methods.vendors.oiles.fitting import plan_fitting
 from bushwright.methods.vendors.oiles.seating import OutOfScopeError, nominal
 from bushwright.methods.vendors.oiles.spherical import OUTER_RING, size_spherical
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
@@ -81,7 +81,7 @@ class Oiles(Method):
             return Sizing(piece, uncovered(message, data.DUTY, "Treat it as a plate."))
         return Sizing(piece)
 
-    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+    def plan(self, case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
         making = Plan() if case.outline.bought else workshop.plan_making(case, design, log)
         return replace(making, cold=plan_fitting(case, design, log)) if isinstance(design, Bush) else making
 

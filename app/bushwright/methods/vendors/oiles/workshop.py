@@ -8,7 +8,7 @@ from bushwright.methods.tables import find_band
 from bushwright.methods.vendors.oiles import data
 from bushwright.methods.vendors.oiles.data import figure, say
 from bushwright.methods.vendors.oiles.formulas import GROOVE_WIDTH
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.quantities.limits import Limits
 from bushwright.sheet.log import Log
 from bushwright.sheet.part import Chamfer, Grooves
@@ -20,7 +20,7 @@ _POSITIONS = {
 }
 
 
-def plan_making(case: Case, design: Design, log: Log) -> Plan:
+def plan_making(case: Case, design: SizedPart, log: Log) -> Plan:
     job, blank = case.job, _order_stock(case, design, log)
     if not isinstance(design, Bush):
         return Plan(blank=blank)
@@ -35,7 +35,7 @@ def plan_making(case: Case, design: Design, log: Log) -> Plan:
     return Plan(grooves=_grooves(job, log, design), od_chamfer=outer, id_chamfer=inner, blank=blank)
 
 
-def _order_stock(case: Case, design: Design, log: Log) -> Blank | None:
+def _order_stock(case: Case, design: SizedPart, log: Log) -> Blank | None:
     job, across, along = case.job, figure("stock_on_diameter"), figure("stock_on_length")
     if data.is_made_by_oiles(case.grade):
         say(log, "made_by_oiles")

@@ -6,7 +6,7 @@ from bushwright.methods.stages import Blank, Case, Cold, Plan
 from bushwright.methods.vendors.thorplas import features, formulas
 from bushwright.methods.vendors.thorplas.data import FIGURES, figure, manual, say
 from bushwright.methods.vendors.thorplas.rules import is_thin
-from bushwright.physics.bush import Bush, Design, Piece
+from bushwright.physics.bush import Bush, Piece, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.log import Log
@@ -19,7 +19,7 @@ _FAST_FOR_A_LATHE = 2000
 _SOURCE = manual("5a")
 
 
-def plan(case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+def plan(case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
     job, bought = case.job, case.outline.bought
     if isinstance(design, Piece):
         return Plan(blank=_turn(job, log, design.sizes["od"], design.sizes["id"], design.sizes.get("thickness")))

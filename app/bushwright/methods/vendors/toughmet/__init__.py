@@ -12,7 +12,7 @@ from bushwright.methods.method import Method
 from bushwright.methods.stages import Case, Outline, Plan
 from bushwright.methods.vendors.toughmet import advice, checks, data, formulas, sizing, workshop
 from bushwright.methods.vendors.toughmet.fields import CLOSURE_FACTOR, MACHINING_TOLERANCE, MATING_PARTS
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
@@ -41,7 +41,7 @@ class ToughMet(Method):
         # A bush that the user has already has whatever flange it has.
         return outline if job.bush_od else flange.with_proposed_flange(job, outline, log)
 
-    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+    def plan(self, case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
         return workshop.plan_bush(case, design, log) if isinstance(design, Bush) else Plan()
 
 

@@ -14,7 +14,7 @@ from bushwright.methods.vendors.vesconite import advice, data, formulas, sizing,
 from bushwright.methods.vendors.vesconite.duty import duty_of, ratings_for
 from bushwright.methods.vendors.vesconite.mounting import is_hot
 from bushwright.methods.vendors.vesconite.rules import RULES
-from bushwright.physics.bush import Bush, Design
+from bushwright.physics.bush import Bush, SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
@@ -42,7 +42,7 @@ class Vesconite(Method):
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing:
         return sizing.size_bush(case, log) if case.job.cylindrical else sizing.size_piece(case, log)
 
-    def plan(self, case: Case, design: Design, fit: Fit | None, log: Log) -> Plan:
+    def plan(self, case: Case, design: SizedPart, fit: Fit | None, log: Log) -> Plan:
         return workshop.plan_bush(case, design, log) if isinstance(design, Bush) else workshop.plan_piece(case.job, log)
 
 
