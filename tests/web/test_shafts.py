@@ -200,3 +200,9 @@ def test_the_command_gives_the_apis_reply(client, tmp_path):
     assert (tmp_path / "both.pdf").read_bytes().startswith(b"%PDF")
     assert "Reaction at A" in CliRunner().invoke(app, flags).stdout
     assert [CliRunner().invoke(app, [*flags, "--boat-speed", each]).exit_code for each in ("30", "fast")] == [1, 2]
+
+
+def test_a_shape_that_the_material_lacks_is_refused_before_any_size_is_asked_for(client):
+    page = client.get("/shafts", params={"material": "thorplas", "shape": "flanged", "span": 400}).text
+    assert "ThorPlas has no flanged bush" in page
+    assert "This is needed" not in page

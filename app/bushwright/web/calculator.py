@@ -8,7 +8,6 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse, RedirectResponse
 
-from bushwright.job.errors import FieldError
 from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS, find_material
 from bushwright.render.stamp import Stamp
@@ -25,7 +24,7 @@ from bushwright.web.inputs import (
     without_own_figures,
     without_strays,
 )
-from bushwright.web.job_form import JobForm, rewritten
+from bushwright.web.job_form import JobForm, refuse_missing_shape, rewritten
 from bushwright.web.links import calculator_url, is_temporary, query_of
 from bushwright.web.rendering import page, templates, wants_fragment
 from bushwright.web.sheet_view import sheet_html
@@ -100,10 +99,7 @@ def _material(key: str) -> Material:
 
 def _work(material: Material, fields: Mapping[str, str]) -> tuple[JobForm, Sheet | None]:
     entry = read_job(material, job_only(fields))
-    if (shape := entry.values["shape"]) not in material.shapes:
-        # No size is asked for, since none would help.
-        called = material.fields["shape"].choices[shape].lower()
-        entry.errors[:] = [FieldError("shape", f"{material.name} has no {called}. Choose another shape or material.")]
+    refuse_missing_shape(material, entry)
     sheet = None if entry.errors else build_sheet(material, entry)
     wanted = [name for check in sheet.checks for name in check.needs] if sheet else material.starting_values
     return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted, material.shapes), sheet

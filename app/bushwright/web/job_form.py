@@ -8,9 +8,10 @@ from urllib.parse import parse_qsl, urlencode
 
 from bushwright.job.entry import IMPLIED_MOTION, REQUIRED_MESSAGE, Entry
 from bushwright.job.errors import FieldError
-from bushwright.job.field import Field, Section
+from bushwright.job.field import Field, Section, When
 from bushwright.job.media import MEDIA, Medium, aliases, suggest
 from bushwright.job.parsing import describe, quantity_kind, unit_of
+from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
 from bushwright.quantities.display import Display, System
 from bushwright.quantities.errors import Reading, offer
@@ -37,7 +38,8 @@ class Feedback(NamedTuple):
 class JobForm:
     """`sent` is all that the form holds, `fields` those that it shows, and `wanted` those that a check lacks.
 
-    `shapes` are the only ones to offer, if it names any.
+    `shapes` are the only ones to offer, if it names any. Where the material is chosen in the form itself,
+    `shapes_when` says which choices each shape is offered with.
     """
 
     path: str
@@ -46,6 +48,7 @@ class JobForm:
     entry: Entry
     wanted: Collection[str] = ()
     shapes: Collection[str] = ()
+    shapes_when: Mapping[str, When] | None = None
 
     @property
     def system(self) -> System:
@@ -181,6 +184,13 @@ class JobForm:
     @cache
     def media() -> list[tuple[str, str]]:
         return [(name, ", ".join(aliases(name)[:3])) for name in MEDIA]
+
+
+def refuse_missing_shape(material: Material, entry: Entry) -> None:
+    """No size is then asked for, since none would help."""
+    if (shape := entry.values["shape"]) not in material.shapes:
+        called = material.fields["shape"].choices[shape].lower()
+        entry.errors[:] = [FieldError("shape", f"{material.name} has no {called}. Choose another shape or material.")]
 
 
 def rewritten(

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
-from bushwright.methods.registry import ALL_FIELDS
+from bushwright.methods.registry import ALL_FIELDS, MATERIALS
 from bushwright.render.content.proposal import SHAFT_NOT_CHECKED, cautions, seat_of
 from bushwright.service.proposals.answer import NO_SINGLE_CHANGE, propose
 from bushwright.service.proposals.brief import FILTERS, PROPOSE, read_duty
@@ -20,6 +20,10 @@ from bushwright.web.rendering import page, wants_fragment
 router = APIRouter()
 
 _KNOWN = ALL_FIELDS | PROPOSE
+_SHAPES_WHEN = {
+    shape: {"vendor": ("", *dict.fromkeys(each.vendor.key for each in MATERIALS.values() if shape in each.shapes))}
+    for shape in PROPOSE["shape"].choices
+}
 _SWINGING = {"motion": "oscillation", "swing": "60", "cycles_per_minute": "5"}
 _EXAMPLES = {
     "A conveyor's idler, which nobody will grease": {"load": "800 N", "motion": "rotation", "rpm": "60"}
@@ -59,7 +63,7 @@ def _proposed(fields: Mapping[str, str]) -> dict[str, Any]:
     job = {name: text for name, text in job_only(fields).items() if name != "material"}
     shown = PROPOSE | {name: field for name, field in ALL_FIELDS.items() if name in job}
     entry = read_duty(job)
-    form = JobForm("/propose", fields, shown, entry)
+    form = JobForm("/propose", fields, shown, entry, shapes_when=_SHAPES_WHEN)
     return {
         "form": form,
         "feedback": form.feedback(),

@@ -27,7 +27,7 @@ from bushwright.web.inputs import (
     sent_fields,
     without_strays,
 )
-from bushwright.web.job_form import JobForm, rewritten
+from bushwright.web.job_form import JobForm, refuse_missing_shape, rewritten
 from bushwright.web.links import is_temporary, shafts_url
 from bushwright.web.openapi import schema_named, takes_fields
 from bushwright.web.rendering import page, wants_fragment
@@ -45,6 +45,10 @@ _EXAMPLES = {
         **{"material": "bronze-660", "load": "4 kN", "span": "400", "load_at": "100"},
         **{"shaft": "40", "housing": "50", "length": "40", "motion": "rotation", "rpm": "30"},
     },
+}
+_SHAPES_WHEN = {
+    shape: {"material": tuple(key for key, each in MATERIALS.items() if shape in each.shapes)}
+    for shape in EVERY_FIELD["shape"].choices
 }
 
 
@@ -100,10 +104,13 @@ def _results(sent: Mapping[str, str]) -> dict[str, Any]:
     is_rudder = sent.get("application") == "rudder" or "rudder_area" in sent
     fields = {"material": "vesconite" if is_rudder else "bronze-660", **sent}
     entry = read_loaded_shaft(job_only(fields))
+    if material := MATERIALS.get(entry.values.get("material", "")):
+        refuse_missing_shape(material, entry)
     pair = None if entry.errors else pair_of(entry)
     wanted = [name for sheet in pair.bearings for check in sheet.checks for name in check.needs] if pair else []
     shown = {name: field for name, field in _form_fields().items() if name != "bearings" or name in fields}
-    form = _ShaftForm("/shafts", fields, shown, entry, [name for name in dict.fromkeys(wanted) if name in shown])
+    wanted = [name for name in dict.fromkeys(wanted) if name in shown]
+    form = _ShaftForm("/shafts", fields, shown, entry, wanted, shapes_when=_SHAPES_WHEN)
     context = {"form": form, "feedback": form.feedback(), "pair": pair}
     if pair is None:
         return context | {"examples": {title: shafts_url(job) for title, job in _EXAMPLES.items()}}
