@@ -12,9 +12,12 @@ __all__ = ["Remedy", "are_enough", "faults_of", "find_remedies", "try_offers"]
 
 
 def find_remedies(fields: Mapping[str, object], sheet: Sheet) -> list[Remedy]:
+    """For a failing job, those that lead to a clean pass come first."""
     search = Search(MATERIALS[sheet.material], fields, sheet)
     found = search.remedies() if search.faults else []
-    return [*found, *other_materials(search)] if sheet.verdict == "fail" else found
+    if sheet.verdict != "fail":
+        return found
+    return sorted([*found, *other_materials(search)], key=lambda each: each.verdict != "pass")
 
 
 def are_enough(remedies: Sequence[Remedy], sheet: Sheet) -> bool:

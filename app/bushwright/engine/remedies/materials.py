@@ -18,6 +18,7 @@ from bushwright.sheet.verdict import VERDICTS, verdict_of
 
 _MOST = 3
 _WORTH_A_CHANGE = 1.1
+_UPKEEP = {"initial_grease": ", greased at fitting", "regular_grease": ", greased regularly", "oil": ", oiled"}
 
 
 def other_materials(search: Search) -> list[Remedy]:
@@ -35,8 +36,14 @@ def other_materials(search: Search) -> list[Remedy]:
         no_gain = lacking or waived or _lasts_no_longer(search.faults, after)
         if clears and verdict != "fail" and not (no_gain or spoils(search.before, after)):
             changes = {"material": material.key, **blanked}
-            found[material.vendor.key] = Remedy(f"Use {material.name}", changes, clears, verdict)
+            found[material.vendor.key] = Remedy(f"Use {material.name}{_upkeep(search, job)}", changes, clears, verdict)
     return sorted(found.values(), key=lambda each: VERDICTS.index(each.verdict))[:_MOST]
+
+
+def _upkeep(search: Search, job: Job) -> str:
+    """A material brings its usual lubrication with it, and its verdict rests on that."""
+    is_new = job.lubrication != search.sheet.inputs["lubrication"].value
+    return _UPKEEP.get(job.lubrication, "") if is_new else ""
 
 
 def _lasts_no_longer(faults: Checks, after: Checks) -> bool:
