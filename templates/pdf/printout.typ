@@ -87,7 +87,7 @@
 
   if sheet.stop != "" { block(below: 3pt, stop-sign(sheet.stop)) }
   block(bold(breakable(sheet.title), size: 13.5pt))
-  block(text("By the method of " + sheet.method, fill: grey))
+  block(text("Method: " + sheet.method, fill: grey))
   for warning in sheet.warnings { block(bold(warning, fill: red)) }
 
   band("General information")

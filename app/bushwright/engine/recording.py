@@ -60,7 +60,7 @@ def _record_typed(log: Log, key: str, label: str, size: Size) -> None:
     if size.form == "bare":
         span = log.show.span(size.min, size.max)
         text = f"The {label.lower()} has no tolerance, so it is taken as {size.iso_class}: {span}."
-        log.note(text, "ISO 286", "attention", "derived")
+        log.note(text, "ISO 286", provenance="derived")
 
 
 def record_bush(log: Log, bush: Bush, warmer_by: float) -> None:

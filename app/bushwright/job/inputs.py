@@ -56,7 +56,9 @@ temperature = partial(typed, kind="temperature", low=COLDEST, high=HOTTEST)
 
 @dataclass(frozen=True, kw_only=True)
 class Notation:
-    units: System = chosen(_SIZES, "Units", {"metric": "Metric", "imperial": "Imperial"}, help="Of a bare number.")
+    units: System = chosen(
+        _SIZES, "Units", {"metric": "Metric", "imperial": "Imperial"}, help="Where you type no unit."
+    )
     decimal_mark: str | None = chosen(
         Section.NOTATION,
         "Decimal mark",

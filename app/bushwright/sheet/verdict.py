@@ -59,4 +59,6 @@ def reason_for(checks: Collection[Check]) -> str:
         return f"Every check passes.{tightest}"
     alike = [check.label for check in checks if check.status == worst.status and check is not worst]
     others = f" {_LIKEWISE[worst.status]}: {'; '.join(alike)}." if alike else ""
+    if worst.message.startswith("Not checked: "):
+        return f"{worst.label} is not{worst.message.removeprefix('Not')}{others}"
     return f"{worst.label}: {worst.message}{others}"

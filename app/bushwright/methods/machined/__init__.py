@@ -109,7 +109,7 @@ class Machined(Method):
         job, grade, bush = facts.job, facts.grade, facts.bush
         if "lubrication" not in job.typed and job.lubrication == grade.lubrication != "dry":
             how = "oiled" if job.lubrication == "oil" else "greased regularly"
-            log.note(f"It is taken to be {how}, as is usual for it.", formulas.LUBRICATION, "attention", "derived")
+            log.note(f"It is taken to be {how}, as is usual for it.", formulas.LUBRICATION, provenance="derived")
         if any(each.provenance == "typical" for each in grade.figures.values()):
             log.note("The figures are typical. Grades differ, so check your supplier's.", SOURCE, provenance="typical")
         if grade.get("temp_limit_max") and not grade.get("temp_limit_min") and below(job.temp_min, 0):

@@ -21,7 +21,7 @@ _BURNISHING = ((0.02, 0.06, 0.8), (0.03, 0.08, 0.6), (0.04, 0.10, 0.3))
 def advise(facts: Facts, statuses: Mapping[str, str], log: Log) -> None:
     job, grade, bush = facts.job, facts.grade, facts.design
     if "lubrication" not in job.typed and job.lubrication == "initial_grease":
-        log.note("It is taken to be greased at fitting, as is usual for it.", source_of(grade), "attention", "derived")
+        log.note("It is taken to be greased at fitting, as is usual for it.", source_of(grade), provenance="derived")
     if not isinstance(bush, StockBush):
         return
     part = given(part_for(job, grade))

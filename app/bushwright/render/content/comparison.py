@@ -1,13 +1,12 @@
 """What a comparison says: the materials that work, and the rest in groups by what stands in their way."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from bushwright.job.fields import SURROUNDINGS
 from bushwright.quantities.display import Display
 from bushwright.render.charts.pv import Envelope, envelope_of, pv_chart
-from bushwright.render.content.rows import figure_text
+from bushwright.render.content.rows import figure_text, to_two_figures
 from bushwright.render.content.sheet import size_rows
 from bushwright.render.content.verdict import sort_checks
 from bushwright.sheet.document import Check, DutyVerdict, Offer, Sheet, Value, Verdict
@@ -126,10 +125,7 @@ def working_row(sheet: Sheet) -> WorkingRow:
 
 
 def _roughly(life: Value, show: Display) -> str:
-    """An estimate deserves two figures."""
-    aim, least, most = (float(f"{each:.2g}") for each in (life.value, life.min or 0, life.max or 0))
-    rounded = replace(life, value=aim) if life.min is None else replace(life, value=aim, min=least, max=most)
-    return ("at most " if life.min == 0 else "") + figure_text(rounded, show)
+    return ("at most " if life.min == 0 else "") + figure_text(to_two_figures(life), show)
 
 
 def _sizes(sheet: Sheet) -> list[str]:

@@ -125,7 +125,7 @@ def _height(page: Printout, drawing: Drawing | None, lines: dict[str, str], has_
     def tall(key: str, whole: Sequence[str]) -> float:
         return _LINE * (lines[key].count("\n") + 1 if key in lines else len(whole))
 
-    head = 17 * len(_wrap(page.title, _WIDTH, 15.4)) + _prose([f"By the method of {page.method}"], _WIDTH)
+    head = 17 * len(_wrap(page.title, _WIDTH, 15.4)) + _prose([f"Method: {page.method}"], _WIDTH)
     head += _STOP * bool(page.stop) + _prose(page.warnings, _WIDTH, _BOLD)
     cells = [max(tall(row.key, general_lines(row)), _LINE) + _GENERAL_ROW for row in page.general]
     general = sum(map(max, cells[:5], cells[5:10])) + cells[-1]

@@ -134,6 +134,8 @@ def _inputs(sheet: Sheet) -> list[FigureRow]:
     for name in (*PRINTOUT_INPUTS, *others):
         if name == "material":
             rows.append(FigureRow(name, "Material", sheet.material_name))
+        elif name == "lubrication" and name in inputs and name not in typed:
+            rows.append(FigureRow(name, inputs[name].label, f"{inputs[name].shown} (assumed)"))
         elif (each := inputs.get(name)) and name not in sheet.unused:
             is_a_mass = name.endswith("load") and sheet.units == "metric" and _A_MASS.search(str(typed.get(name, "")))
             rows.append(FigureRow(name, each.label, f"{each.shown} ({typed[name]})" if is_a_mass else each.shown))

@@ -1,9 +1,10 @@
 """The rows that a sheet is laid out from, as text in the reader's units."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
-from bushwright.quantities.display import Display, significant
+from bushwright.quantities.display import Display, fixed, significant
 from bushwright.sheet.base import Provenance
 from bushwright.sheet.document import Check, Note, Status, Step, Value
 
@@ -11,6 +12,7 @@ from bushwright.sheet.document import Check, Note, Status, Step, Value
 MARKS: dict[Provenance, str] = {"vendor": "", "derived": "derived", "typical": "typical", "user": "yours"}
 # Nobody measures these to the micrometre. Each is rounded to its safe side.
 _ROUGH = {"stock_od": math.ceil, "stock_length": math.ceil, "stock_id": math.floor, "cut_depth": math.floor}
+_LIVES = frozenset(("life", "own_life", "life_days", "life_years", "remaining_life"))
 
 
 class SizeRow(NamedTuple):
@@ -98,8 +100,18 @@ def figure_text(figure: Value, show: Display) -> str:
     return show.span(figure.min, figure.max, figure.unit)
 
 
+def to_two_figures(estimate: Value) -> Value:
+    aim, least, most = (float(f"{each:.2g}") for each in (estimate.value, estimate.min or 0, estimate.max or 0))
+    return replace(estimate, value=aim) if estimate.min is None else replace(estimate, value=aim, min=least, max=most)
+
+
 def figure_row(key: str, figure: Value, show: Display) -> FigureRow:
-    text = figure_text(figure, show)
+    """An estimate is shown no finer than it deserves. The working has it in full."""
+    text = figure_text(to_two_figures(figure) if key in _LIVES else figure, show)
+    if key == "surface_temp" and figure.min == figure.max:
+        text = f"{fixed(show.convert(figure.value, '°C'), 0)} {show.unit('°C')}"
+    if key in ("span", "load_at"):
+        text = show.roughly(figure.value)
     if key in _ROUGH and figure.unit == "mm" and figure.min == figure.max:
         steps = 10 if show.system == "metric" else 100
         size = _ROUGH[key](round(show.convert(figure.value, "mm") * steps, 6)) / steps

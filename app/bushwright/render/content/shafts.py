@@ -11,6 +11,8 @@ from bushwright.render.stamp import UNSTAMPED
 from bushwright.sheet.document import Sheet, Verdict
 from bushwright.sheet.pair import BearingPair
 
+_IN_SERVICE = ("pressure", "service_clearance", "lubrication")
+
 
 class Brief(NamedTuple):
     """One bearing. A failing one has `stop` in place of its sizes. `advice` holds remedies and ATTENTION lines."""
@@ -66,6 +68,6 @@ def _brief(name: str, sheet: Sheet) -> Brief:
         stop=page.stop,
         sizes_title=f"{page.sizes.title}. {page.sizes.machined}",
         sizes=[] if page.stop else [*sizes, *page.mating],
-        figures=[row for row in page.figures if row.key in ("pressure", "service_clearance")],
+        figures=[row for row in (*page.figures, *page.inputs) if row.key in _IN_SERVICE],
         advice=remedies + ([] if page.stop else [row.text for row in page.attention]),
     )

@@ -8,7 +8,8 @@ from bushwright.sheet.document import Sheet
 from bushwright.sheet.drawn import flange_sizes, size_label
 
 # As Thordon's printout has them. Any other size follows.
-_ORDER = {"id": 0, "od": 1, "length": 2, "body_length": 3, "overall_length": 3, "wall": 4}
+_ORDER = {"id": 0, "rough_bore": 0, "od": 1, "length": 2, "body_length": 3, "overall_length": 3, "wall": 4}
+_ORDER_IF_BORED = _ORDER | {"fitted_bore": 3}
 
 
 class SizeTable(NamedTuple):
@@ -26,7 +27,11 @@ def title_of(sheet: Sheet) -> str:
 
 
 def size_table(sheet: Sheet) -> SizeTable:
-    rows = sorted(size_rows(sheet), key=lambda row: _ORDER.get(row.key, len(_ORDER)))
+    rows, order = size_rows(sheet), _ORDER
+    if "rough_bore" in sheet.values:
+        # Only two bores are cut, the rough one and the fitted one. A third would be taken for a size to work to.
+        rows, order = [row for row in rows if row.key != "id"], _ORDER_IF_BORED
+    rows.sort(key=lambda row: order.get(row.key, len(order)))
     designed, shop = sheet.display(sheet.design_temp, "°C"), sheet.display(sheet.shop_temp, "°C")
     is_bought = sheet.part is not None and sheet.part.bought
     title = "The part as bought" if is_bought else "Sizes to machine"
