@@ -93,7 +93,7 @@ class Ran:
     def __init__(self, content, corrections=None, sheets=None, **defaults):
         schedule = read_schedule(content.encode() if isinstance(content, str) else content, "schedule")
         self.plan, rows = make_plan(schedule, Choices(defaults, corrections or {}, sheets))
-        self.results = list(run_rows(self.plan, rows))
+        self.results = list(run_rows(self.plan, rows, with_working=True))
         self.outcomes = [result.outcome for result in self.results]
         self.notices = " ".join(self.plan.notices)
 

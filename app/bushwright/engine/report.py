@@ -27,12 +27,12 @@ from bushwright.sheet.part import Part
 from bushwright.sheet.verdict import judge
 
 
-def build_sheet(material: Material, entry: Entry, brief: bool = False) -> Sheet:
-    """A `brief` sheet has every figure and check, but neither the working nor the unused fields, which are slow."""
+def build_sheet(material: Material, entry: Entry, with_working: bool = True, with_unused: bool = True) -> Sheet:
+    """The working and the unused fields are slow, so a sheet that is neither saved nor shown whole can go without."""
     job, written = entry.job(), Transcript()
     result = evaluate(job, material, Log(Display(job.units, material.decimals), written))
     checks, part = list(result.checks.values()), _part(job, result.facts)
-    unused = {} if brief else unused_fields(material, entry, result, written)
+    unused = unused_fields(material, entry, result, written) if with_unused else {}
     has_duty = any(each is not None for each in (job.load, job.axial_load, job.motion))
     verdicts = judge(checks, has_duty, job.cylindrical)
     return Sheet(
@@ -64,7 +64,7 @@ def build_sheet(material: Material, entry: Entry, brief: bool = False) -> Sheet:
         },
         values=written.values,
         checks=checks,
-        steps=[] if brief else written.steps(),
+        steps=written.steps() if with_working else [],
         notes=written.notes,
         part=part,
         tables=written.tables,
@@ -74,7 +74,7 @@ def build_sheet(material: Material, entry: Entry, brief: bool = False) -> Sheet:
         unused=list(unused),
         film_curve=curve_of(result.facts.running.film) if result.facts else None,
         part_number=part.part_number,
-        stock=result.stock if isinstance(material, Material) else None,
+        stock=result.stock,
     )
 
 

@@ -44,7 +44,9 @@ def with_grip(bush: Bush, conditions: Conditions, interference: float) -> Bush:
 
 def least_in_service(bush: Bush, conditions: Conditions) -> float:
     assembly = Assembly.of(bush, conditions)
-    return min([each.least_clearance for each in assembly.vertices(assembly.temperatures, assembly.swells)])
+    # A free bore is smallest with the most interference, so a solver need try no other sizes.
+    sizes = [(assembly.housing.min, assembly.od.max, assembly.inner.min)] if assembly.control == "id" else None
+    return min([each.least_clearance for each in assembly.vertices(assembly.temperatures, assembly.swells, sizes)])
 
 
 def clearance_at(bush: Bush, conditions: Conditions, temperature: float) -> Limits:

@@ -124,8 +124,13 @@ class Assembly:
             found += list(self._touching(found))
         return found
 
-    def vertices(self, temperatures: tuple[float, ...], swells: tuple[float, ...]) -> list[Corner]:
-        sizes = list(product(self.housing[:2], self.od[:2], self.inner[:2]))
+    def vertices(
+        self,
+        temperatures: tuple[float, ...],
+        swells: tuple[float, ...],
+        sizes: list[tuple[float, float, float]] | None = None,
+    ) -> list[Corner]:
+        sizes = sizes or list(product(self.housing[:2], self.od[:2], self.inner[:2]))
         states = product(temperatures, swells, self.expansions)
         return [corner for state in states for corner in self.place(State(*state), sizes)]
 

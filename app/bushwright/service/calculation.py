@@ -14,10 +14,10 @@ from bushwright.sheet.document import Sheet
 __all__ = ["build_sheet", "calculate", "material_of", "read_job", "unknown_fields"]
 
 
-def calculate(fields: Mapping[str, object]) -> Sheet:
+def calculate(fields: Mapping[str, object], with_working: bool = True) -> Sheet:
     """Raises JobError, which names every bad field."""
     material = material_of(fields)
-    return build_sheet(material, read_job(material, fields))
+    return build_sheet(material, read_job(material, fields), with_working)
 
 
 def material_of(fields: Mapping[str, object]) -> Material:

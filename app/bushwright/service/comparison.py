@@ -14,12 +14,12 @@ COMPARED = tuple(material for material in MATERIALS.values() if material.compare
 
 
 def compare(fields: Mapping[str, object], brief: bool = False) -> list[Sheet]:
-    """Best first. Raises JobError if any material's own calculator would."""
+    """Best first. Raises JobError if any material's own calculator would. `brief` sheets are for a table alone."""
     entries = [(material, read_job(material, fields)) for material in COMPARED]
     errors: dict[str, FieldError] = {error.field: error for _, entry in entries for error in entry.errors}
     if errors:
         raise JobError(errors.values())
-    return sorted((build_sheet(material, entry, brief) for material, entry in entries), key=_rank)
+    return sorted((build_sheet(material, entry, not brief, not brief) for material, entry in entries), key=_rank)
 
 
 def _rank(sheet: Sheet) -> tuple[int, int, bool, float]:

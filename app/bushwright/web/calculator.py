@@ -42,8 +42,8 @@ async def calculator(request: Request) -> Response:
         fields, left_behind = without_own_figures(fields)
     if wants_fragment(request):
         await _wait_for_a_turn(request)
-        form, sheet = _work(material, fields)
         open_folds = request.headers.get("open-folds", "").split()
+        form, sheet = _work(material, fields, with_working="working" in open_folds)
         context = _results(material, form, sheet, open_folds) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
     must_tell = left_behind and request.method == "POST"
@@ -98,13 +98,13 @@ def _material(key: str) -> Material:
     return material
 
 
-def _work(material: Material, fields: Mapping[str, str]) -> tuple[JobForm, Sheet | None]:
+def _work(material: Material, fields: Mapping[str, str], with_working: bool = True) -> tuple[JobForm, Sheet | None]:
     entry = read_job(material, job_only(fields))
     if (shape := entry.values["shape"]) not in material.shapes:
         # No size is asked for, since none would help.
         called = material.fields["shape"].choices[shape].lower()
         entry.errors[:] = [FieldError("shape", f"{material.name} has no {called}. Choose another shape or material.")]
-    sheet = None if entry.errors else build_sheet(material, entry)
+    sheet = None if entry.errors else build_sheet(material, entry, with_working)
     wanted = [name for check in sheet.checks for name in check.needs] if sheet else material.starting_values
     return JobForm(f"/calculators/{material.key}", fields, material.fields, entry, wanted, material.shapes), sheet
 

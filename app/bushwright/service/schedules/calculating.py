@@ -38,7 +38,9 @@ class RowResult(NamedTuple):
         return json.dumps({"errors": errors}, ensure_ascii=False).encode()
 
 
-def run_rows(plan: Plan, rows: Iterable[InputRow], changes: Changes | None = None) -> Iterator[RowResult]:
+def run_rows(
+    plan: Plan, rows: Iterable[InputRow], changes: Changes | None = None, with_working: bool = False
+) -> Iterator[RowResult]:
     """`changes` are made to each of the rows."""
     reader = RowReader(plan)
     unread = [_unread_note(plan.unread_in(block)) for block in range(len(plan.outline.blocks))]
@@ -50,7 +52,7 @@ def run_rows(plan: Plan, rows: Iterable[InputRow], changes: Changes | None = Non
         outcome.unread = unread[row.block]
         if material := find_material(entered.fields.get("material", "")):
             outcome.material, outcome.material_name = material.key, material.name
-        sheet, errors = _calculated(entered)
+        sheet, errors = _calculated(entered, with_working)
         if sheet:
             sheet = _with_unread(sheet, outcome.unread)
             outcome.summarise(sheet)
@@ -84,13 +86,13 @@ def _with_unread(sheet: Sheet, note: str) -> Sheet:
     return replace(sheet, checks=checks, duty_verdict=duty, verdict="caution", headline=headline, reason=note)
 
 
-def _calculated(entered: Entered) -> tuple[Sheet | None, list[FieldError]]:
+def _calculated(entered: Entered, with_working: bool) -> tuple[Sheet | None, list[FieldError]]:
     errors = entered.errors
     refused = {error.field for error in errors}
     if "row" in refused:
         return None, errors
     try:
-        sheet = calculate(entered.fields)
+        sheet = calculate(entered.fields, with_working)
     except JobError as fault:
         return None, [*errors, *(_plainer(error) for error in fault.errors if error.field not in refused)]
     except Exception:  # One row must not cost the user the other 49,999.

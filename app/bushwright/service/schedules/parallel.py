@@ -44,4 +44,7 @@ def answers(plan: Plan, rows: list[InputRow], with_replies: bool) -> Iterator[An
 
 
 def _answer(plan: Plan, rows: list[InputRow], with_replies: bool) -> list[Answer]:
-    return [Answer(result.outcome, result.reply() if with_replies else b"") for result in run_rows(plan, rows)]
+    return [
+        Answer(result.outcome, result.reply() if with_replies else b"")
+        for result in run_rows(plan, rows, with_working=with_replies)
+    ]
