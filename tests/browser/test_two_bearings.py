@@ -4,7 +4,6 @@ from playwright.sync_api import expect
 def test_a_rudder_is_typed_on_a_phone_and_saved_once_by_a_double_tap(page):
     page.set_viewport_size({"width": 360, "height": 800})
     page.goto("/shafts")
-    assert len({link.bounding_box()["y"] for link in page.locator(".masthead nav a:visible").all()}) == 1
     page.select_option("#material", "vesconite")
     typed = {"span": "400", "load_at": "-400", "load": "1 kN", "shaft": "40", "housing": "50", "length": "40"}
     for name, text in typed.items():

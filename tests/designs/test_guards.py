@@ -111,7 +111,8 @@ def test_the_default_is_loopback_and_a_public_url_is_only_an_origin():
 def test_every_setting_is_documented_with_its_default():
     page = (Path(__file__).parents[2] / "docs" / "team.md").read_text()
     rows = dict(re.findall(r"^\| `BUSHWRIGHT_(\w+)` \| (.*?) \|", page, re.MULTILINE))
-    assert set(rows) == {name.upper() for name in Settings.model_fields}
+    # The registry reads its own, since commands that have no settings calculate too.
+    assert set(rows) == {"MATERIALS", *(name.upper() for name in Settings.model_fields)}
     for name, field in Settings.model_fields.items():
         if isinstance(field.default, str | int | float):
             assert rows[name.upper()] == f"`{str(field.default).lower().removesuffix('.0')}`"

@@ -97,6 +97,7 @@ def test_a_long_job_is_calculated_and_inspected_without_scripts(browser, proxy):
         page = context.new_page()
         open_form_with(page, proxy, texts)
         press(page, "Calculate")
+        page.locator("[data-fold=inspection] summary").click()
         page.locator("[data-inspect] input").first.fill("175.88")
         page.get_by_role("button", name="Check", exact=True).click()
         page.get_by_role("link", name="Back to the sheet").click()

@@ -7,6 +7,7 @@ import pytest
 
 from bushwright.service.schedules.background import Lanes, stop_if_abandoned
 from bushwright.web.schedules.common import GoneError, unless_abandoned
+from tests.support.designs import completed
 from tests.support.endless_job import endless_job
 
 
@@ -46,6 +47,6 @@ def test_a_small_job_passes_large_ones_which_stop_when_their_browser_has_gone(tm
 
     lanes = Lanes(time.time)
     try:
-        asyncio.run(scenario(lanes))
+        completed(scenario(lanes))
     finally:
         lanes.close()

@@ -34,7 +34,7 @@ def beside(page, name):
 def update(client, page, tag, **typed):
     """Opens a row, types in its calculator, and presses "Update the schedule"."""
     address = urlsplit(links(page)[tag])
-    untouched = {"material": address.path.rpartition("/")[2], "shape": "bush", "units": "metric", "retention": "press"}
+    untouched = {"material": address.path.rpartition("/")[2], "shape": "bush", "units": "metric", "fitting": "press"}
     return client.post("/schedules/update", data=untouched | dict(parse_qsl(address.query)) | typed)
 
 

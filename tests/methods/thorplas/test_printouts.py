@@ -60,7 +60,8 @@ def test_the_examples_carry_the_printouts_warnings_and_only_their_length_is_in_d
     assert [(check.key, check.status) for check in sheet.checks if check.status != "pass"] == [
         ("length_ratio", "caution")
     ]
-    for words in ("moving along the housing", "must still be pressed", "liquid nitrogen"):
+    assert "moving along the housing" in notes(sheet, "attention")
+    for words in ("must still be pressed", "liquid nitrogen"):
         assert words in notes(sheet, "fitting")
 
 
