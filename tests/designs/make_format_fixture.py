@@ -11,6 +11,7 @@ from pathlib import Path
 from bushwright.methods.registry import MATERIALS
 from bushwright.service.calculation import calculate
 from bushwright.service.designs.exporting import export
+from bushwright.service.designs.keys import Retry
 from bushwright.service.designs.saved import Designs
 from bushwright.store.backup import back_up
 from bushwright.store.database import Database
@@ -38,7 +39,7 @@ def fill(designs):
     firsts = {material.vendor.key: material for material in reversed(MATERIALS.values())}.values()
     jobs = [job_for(material.key, shape) for material in firsts for shape in material.shapes]
     jobs += [example.typed for material in firsts for example in material.vendor.examples]
-    deleted, revised, *others = designs.save_many(map(calculate, [JOB, JOB, *jobs]), KEY, "fixture")
+    deleted, revised, *others = designs.save_together([*map(calculate, [JOB, JOB, *jobs])], KEY, Retry("fixture"))
     for note, changes in REVISIONS.items():
         designs.revise(revised, calculate(JOB | changes), KEY, note, None)
     for reading in READINGS:

@@ -20,7 +20,7 @@ from tests.support.designs import OWNER, STRANGER, completed, every_material_and
 
 def test_every_material_and_shape_comes_back_unchanged(designs):
     sheets = every_material_and_shape()
-    ids = designs.save_many(sheets, OWNER)
+    ids = designs.save_together(sheets, OWNER)
     assert len(set(ids)) == len(MATERIALS) * 5
     for design_id, sheet in zip(ids, sheets, strict=True):
         stored = designs.open(design_id).sheet
@@ -90,9 +90,9 @@ def test_saves_that_share_a_transaction_each_get_their_own_answer(designs):
 
 
 def test_a_bulk_save_that_is_repeated_adds_only_what_is_missing(designs):
-    sheets = [sheet_of()] * 250
-    begun = designs.save_many(sheets[:30], OWNER, "schedule")
-    assert designs.save_many(iter(sheets), OWNER, "schedule")[:30] == begun
+    sheets = dict.fromkeys((f"row {row}" for row in range(250)), sheet_of())
+    designs.save_once(dict(list(sheets.items())[:30]), OWNER)
+    assert list(designs.save_once(sheets, OWNER)) == list(sheets)[:30]
     assert designs.count(OWNER) == 250
 
 

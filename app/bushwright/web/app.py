@@ -36,7 +36,7 @@ def create_app(settings: Settings) -> FastAPI:
     app = FastAPI(
         title="Bushwright",
         version=__version__,
-        summary="Plain bearing design by five vendors' methods, checked at the worst corner.",
+        summary="Plain bearing design in bronze, plastics and vendors' grades, checked at the worst corner.",
         docs_url=None,  # The stock pages load their scripts from a CDN.
         redoc_url=None,
     )

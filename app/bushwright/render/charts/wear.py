@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from bushwright.quantities.display import Display, significant
-from bushwright.render.charts.parts import BOLD, GRID, HALO, INK, SHADE, path, svg, text, through, ticks
+from bushwright.render.charts.clearance_axes import HEIGHT, LEFT, WIDTH, ClearanceAxes
+from bushwright.render.charts.parts import INK, SHADE, path, svg, text, through, ticks
 
 Point = tuple[float, float]
 
-_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 400, 270, 52, 362, 26, 230
+_RIGHT = 362
 
 
 def clearance_chart(
@@ -45,36 +46,20 @@ def _chart(
     title: str,
     show: Display,
 ) -> str:
-    """`marks` label the axis of time, which runs from 0 to the last of them."""
-    points, end = [*readings, *forecast], max(marks)
-    scale = show.convert(1, "mm")
-    sizes = ticks(1.1 * scale * max(limit, *(clearance for _, clearance in points)), 7)
-
-    def x_of(time: float) -> float:
-        return _LEFT + time / end * (_RIGHT - _LEFT)
-
-    def y_of(clearance: float) -> float:
-        return _BOTTOM - clearance * scale / sizes[-1] * (_BOTTOM - _TOP)
-
-    measured, foreseen = ([(x_of(time), y_of(size)) for time, size in each] for each in (readings, forecast))
-    grid = [f"M{x_of(time):.1f} {_TOP}V{_BOTTOM}" for time in marks]
-    grid += [f"M{_LEFT} {y_of(size / scale):.1f}H{_RIGHT}" for size in sizes]
+    axes = ClearanceAxes(marks, 1.1 * max(limit, *(size for _, size in (*readings, *forecast))), _RIGHT, show)
+    measured, foreseen = ([(axes.x(time), axes.y(size)) for time, size in each] for each in (readings, forecast))
     body = [
-        path(f"M{_LEFT} {y_of(limit):.1f}H{_RIGHT}V{y_of(plan):.1f}H{_LEFT}z", "none", SHADE),
-        path("".join(grid), GRID),
-        path(f"M{_LEFT} {y_of(limit):.1f}H{_RIGHT}", more=' stroke-width="2"'),
-        text(_LEFT + 6, y_of(limit) - 5, f"Limit {show(limit)}", "start", BOLD + HALO),
-        text(_LEFT, 15, f"Play, {show.unit('mm')}", "start", BOLD),
-        text((_LEFT + _RIGHT) / 2, _BOTTOM + 33, axis, more=BOLD),
-        *[text(x_of(time), _BOTTOM + 16, label) for time, label in marks.items()],
-        *[text(_LEFT - 7, y_of(size / scale) + 4, significant(size), "end") for size in sizes],
+        path(f"M{LEFT} {axes.y(limit):.1f}H{_RIGHT}V{axes.y(plan):.1f}H{LEFT}z", "none", SHADE),
+        axes.grid(),
+        *axes.limit(limit, f"Limit {show(limit)}"),
+        *axes.labels(f"Play, {show.unit('mm')}", axis),
     ]
-    if y_of(plan) - y_of(limit) > 15:
-        body.append(text(_LEFT + 6, y_of(limit) + 14, "Plan to renew", "start"))
+    if axes.y(plan) - axes.y(limit) > 15:
+        body.append(text(LEFT + 6, axes.y(limit) + 14, "Plan to renew", "start"))
     if foreseen:
         body.append(path(through(foreseen), more=' stroke-width="1.6" stroke-dasharray="6 4"'))
         body.append(text(_RIGHT, 15, "Dashed: estimate", "end"))
     if measured:
         body.append(path(through(measured), more=' stroke-width="1.6"'))
     body += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{INK}" stroke="#fff"/>' for x, y in measured]
-    return svg(_WIDTH, _HEIGHT, title, body)
+    return svg(WIDTH, HEIGHT, title, body)

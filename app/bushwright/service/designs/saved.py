@@ -1,7 +1,7 @@
 """Saved designs, and who may do what with them. Whoever has a link may read; only its workspace may change it."""
 
 import secrets
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime, timedelta
 from itertools import count, islice
 from typing import NamedTuple
@@ -69,22 +69,11 @@ class Designs:
             return Saved(earlier.design_id, earlier.revision, key or retry.first_workspace_key(earlier.salt))
         return Saved(new.id, 1, owner)
 
-    def save_many(self, sheets: Iterable[Sheet], workspace_key: str, idempotency_key: str | None = None) -> list[str]:
-        """Gives their ids. Other saves get their turn in between; after a fault, the same call saves only the rest."""
-        retries = (Retry(f"{idempotency_key} {row}", reusable=True) if idempotency_key else None for row in count())
-        pending = (_new_design(sheet, workspace_key, retry)[0] for sheet, retry in zip(sheets, retries, strict=False))
-        ids = []
-        while batch := list(islice(pending, _SHEETS_AT_A_TIME)):
-            ids += self._add(batch, workspace_key)
-        return ids
-
     def save_together(self, sheets: Sequence[Sheet], key: str, retry: Retry | None = None) -> list[str]:
         """All or none, in one transaction. The same sheets with the same `retry` give the same ids, and no more."""
         whole = digest(*(fingerprint_of(sheet).hex() for sheet in sheets)).hex()
         retries = (retry and Retry(f"{retry.key} {whole} {place}", reusable=True) for place in count())
-        return self._add([_new_design(sheet, key, each)[0] for sheet, each in zip(sheets, retries, strict=False)], key)
-
-    def _add(self, batch: list[NewDesign], key: str) -> list[str]:
+        batch = [_new_design(sheet, key, each)[0] for sheet, each in zip(sheets, retries, strict=False)]
         earlier = self._write(batch, key)
         return [receipt.design_id if receipt else new.id for new, receipt in zip(batch, earlier, strict=True)]
 

@@ -18,7 +18,7 @@ def handbook(place: str) -> str:
     return f"GGB handbook, {place}"
 
 
-FORMS, PROPERTIES, LIFE, DESIGN, SIZES = map(handbook, ("§2.1", "Table 3", "§6", "§7", "§8"))
+PROPERTIES, LIFE, DESIGN, SIZES = map(handbook, ("Table 3", "§6", "§7", "§8"))
 
 
 def name_of(grade: Grade) -> str:

@@ -14,12 +14,8 @@ MANUAL = Manual(Path(__file__).parent)
 FIGURES, figure, say = MANUAL.figures, MANUAL.figure, MANUAL.say
 
 DUTY = "Oiles catalogue, P, V and PV"
-MOTION = "Oiles catalogue, Operating motion"
-HEAT = "Oiles catalogue, Environmental temperature"
 MATING = "Oiles catalogue, Mating materials"
-DIRT = "Oiles catalogue, Foreign particles"
 FORM = "Oiles catalogue, Bearing configuration"
-GREASING = "Oiles catalogue, Greasing"
 GROOVING = "Oiles catalogue, Oil grooves"
 COOLING = "Oiles catalogue, Cooling fit"
 PRESSING = "Oiles catalogue, Press fitting"
@@ -27,7 +23,6 @@ LIFE = "Oiles catalogue, Service life"
 CLEARANCE = "Oiles catalogue, Clearance design"
 FITS = "Oiles catalogue, Fitting Standard Table"
 CORROSION = "Oiles catalogue, Corrosion resistance"
-STORAGE = "Oiles catalogue, Storage"
 PRODUCT_PAGE = "Oiles 80 product page"
 SHOP_PRACTICE = "Workshop practice"
 
