@@ -81,6 +81,8 @@ def test_a_failing_row_and_a_bad_one_are_fixed_and_reach_every_download(browser,
             page.get_by_role("link", name=tag).click()
             page.locator(f"#job #{field}").fill(text)
             if scripted:
+                expect(page.locator("#results .verdict")).to_contain_text("Pass")
+                expect(page.locator(".stale")).to_have_count(0)
                 check_usable(page)
             page.get_by_role("button", name="Update the schedule").click()
             expect(page.get_by_role("status")).to_contain_text(f"{tag} is updated: Pass")

@@ -10,6 +10,10 @@ from bushwright.physics import wear
 SHIGLEY_K = 1e-10 * 25.4**3 / (4.4482216 * 0.3048 * 60)
 
 
+def life_from_factor(allowed, factor, pressure, velocity):
+    return wear.life_at_rate(allowed, wear.rate_from_factor(factor, pressure, velocity))
+
+
 @pytest.mark.parametrize(
     ("application", "shaft", "new", "limit", "provenance"),
     [
@@ -67,7 +71,7 @@ def test_a_trend_needs_two_times_and_growing_play():
 
 def test_shigleys_example_12_10():
     pressure, velocity = 88.9 * 0.00689476, 58.9 * 0.00508
-    life = wear.life_from_factor(0.00032 * 25.4, 0.6 * SHIGLEY_K, pressure, velocity)
+    life = life_from_factor(0.00032 * 25.4, 0.6 * SHIGLEY_K, pressure, velocity)
     assert life == pytest.approx((400, 800, 1600), rel=0.002)
 
 
@@ -79,4 +83,4 @@ def test_a_measured_rate_gives_its_wear_factor():
 
 @given(st.floats(0, 100), st.floats(0, 100))
 def test_more_load_never_lengthens_a_life(pressure, more):
-    assert wear.life_from_factor(0.2, 1e-6, pressure + more, 0.1) <= wear.life_from_factor(0.2, 1e-6, pressure, 0.1)
+    assert life_from_factor(0.2, 1e-6, pressure + more, 0.1) <= life_from_factor(0.2, 1e-6, pressure, 0.1)

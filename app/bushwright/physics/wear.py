@@ -147,8 +147,3 @@ def factor_from_rate(rate: float, pressure: float, velocity: float) -> float | N
 def life_at_rate(allowed_wear: float, rate: float) -> Life:
     hours = hours_to_wear(allowed_wear, rate)
     return Life(hours / SCATTER, hours, hours * SCATTER)
-
-
-def life_from_factor(allowed_wear: float, wear_factor: float, pressure: float, velocity: float) -> Life:
-    """For dry or boundary-lubricated sliding within the material's PV limit, with no grit."""
-    return life_at_rate(allowed_wear, rate_from_factor(wear_factor, pressure, velocity))

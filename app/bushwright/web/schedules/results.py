@@ -43,6 +43,7 @@ async def results(request: Request, run_id: str) -> Response:
         "standings": STANDINGS,
         "updated": None,
         "saved": _saved_by_this_browser(request, run),
+        "after_change": "saved" in query or "updated" in query,
         "chosen_part": whole_number(query.get("part")),
         "hours": HOURS_KEPT,
     }
