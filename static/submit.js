@@ -9,6 +9,8 @@
 
   function start(button) {
     working = { button, words: button.textContent };
+    // A button that shrank would leave its neighbour under the second click of a double click.
+    button.style.minWidth = `${button.offsetWidth}px`;
     button.textContent = button.dataset.working;
     button.setAttribute("aria-busy", "true");
     notice.hidden = true;

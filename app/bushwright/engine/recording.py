@@ -23,7 +23,6 @@ LABELS = {
 _PIECE_LABELS = LABELS | {"od": "OD", "id": "ID"}
 _SPHERICAL_LABELS = _PIECE_LABELS | {"length": "Width of the inner ring", "width": "Width of the outer ring"}
 _ONCE_BORED = {"id": "Bore, once finished", "wall": "Wall, once finished"}
-_STOCK_FOR_BORING = 1.0
 _METHODS_BORE = "The method's finished bore"
 MATING = {"shaft": "Shaft", "housing": "Housing bore"}
 
@@ -76,7 +75,7 @@ def record_bush(log: Log, bush: Bush, warmer_by: float) -> None:
         _record_machined(log, key, labels[key], size, bush.properties.expansion, warmer_by, source, provenance, style)
     if bush.bored:
         if not is_measured:
-            rough = min(bush.id.min, bush.bored.min - min(_STOCK_FOR_BORING, bush.bored.min / 10))
+            rough = min(bush.id.min, bush.bored.min - min(bush.boring_stock, bush.bored.min / 10))
             label = "Free bore, roughed to no more than"
             log.value("rough_bore", label, rough, "mm", "size", "Stock for boring", "derived")
         log.value("fitted_bore", "Fitted bore, to finish after fitting", bush.bored, "mm", "size", *finishing)

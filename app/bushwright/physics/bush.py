@@ -78,6 +78,8 @@ class Bush:
     pressed: bool = True
     has_gap: bool = False
     bored: Limits | None = None
+    # On diameter, for finishing the bore after fitting.
+    boring_stock: float = 1.0
     least_clearance: float | None = None
     standard_fit: bool = False
 

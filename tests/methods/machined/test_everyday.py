@@ -199,3 +199,9 @@ def test_a_vendors_plastic_is_not_checked_for_creep():
 def test_a_blank_flange_is_proposed():
     part = bush("bronze-660", shape="flanged").part
     assert (part.flange_diameter, part.flange_thickness) == (60, 5)
+
+
+@pytest.mark.parametrize(("shaft", "housing", "left"), [(20, 26, 0.2), (300, 340, 1.0)])
+def test_a_small_bush_is_roughed_to_suit_a_reamer(shaft, housing, left):
+    values = bush("bronze-660", shaft=shaft, housing=housing, bore_after_fitting=True).values
+    assert values["fitted_bore"].min - values["rough_bore"].value == approx(left)

@@ -103,6 +103,8 @@ def _first_guess(job: Job, properties: Properties, holding: Holding, target: flo
         style="limits",
         pressed=holding.grip > 0,
         bored=bore if job.bore_after_fitting else None,
+        # Small bores are reamed, and a reamer takes little. The press fit closes the bore, and so adds to this.
+        boring_stock=min(0.1 + 0.005 * shaft.max, 1.0),
     )
 
 
