@@ -150,3 +150,10 @@ def test_pinned_fields_mean_the_same_in_the_other_units(system, other):
     pinned = {name: pin_unit(FIELDS[name], text, unit_of(FIELDS[name], system)) for name, text in typed.items()}
     assert not faulty(**typed, units=system)
     assert entry(**pinned, units=other).values == entry(**typed, units=system).values | {"units": other}
+
+
+@pytest.mark.parametrize(
+    ("name", "label", "meant"), [("fitting", "Freezing", "freeze"), ("grooves", "As the vendor advises", None)]
+)
+def test_a_released_label_is_still_read(name, label, meant):
+    assert getattr(entry(**{name: label}).job(), name) == meant

@@ -24,7 +24,9 @@ _SEPARATORS = re.compile(r"[\s_\-]+")
 _VISCOSITY_GRADE = re.compile(r"^(?:iso)?_?(?:vg)?_?([0-9]+)(?:\.0)?$")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _SPELLINGS = {
+    # Released labels, which saved designs and schedules may hold.
     "freezing": "freeze",
+    "as_the_vendor_advises": "as_the_method_advises",
     "aluminum": "aluminium",
     "carbon_steel": "steel",
     "mild_steel": "steel",
