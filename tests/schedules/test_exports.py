@@ -107,4 +107,6 @@ def test_no_text_becomes_a_formula_in_csv_whichever_way_it_is_split(delimiter):
 def test_the_template_is_understood_whole_and_none_of_its_rows_fail(extension):
     ran = Ran(template_file(extension))
     assert ran.notices == ""
-    assert {outcome.standing for outcome in ran.outcomes} <= {"pass", "caution"}
+    assert [(outcome.standing, outcome.unused) for outcome in ran.outcomes] == [("pass", [])] * 4
+    read = {column.meaning.target for column in ran.plan.outline.columns}
+    assert read >= {"quantity", "wanted_clearance", "misalignment", "oil_supply", "required_life"}

@@ -118,4 +118,4 @@ def test_wrong_requests_get_clear_answers(client):
 
 @pytest.mark.parametrize("extension", ["xlsx", "csv"])
 def test_the_template_can_be_uploaded_as_it_is(client, extension):
-    assert len(links(calculate(client, client.get(f"/schedules/template.{extension}").content))) == 3
+    assert len(links(calculate(client, client.get(f"/schedules/template.{extension}").content))) == 4

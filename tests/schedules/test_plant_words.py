@@ -152,3 +152,23 @@ def test_a_word_with_two_meanings_or_none_is_a_question_in_display_names():
     assert "Did you mean Vesconite Hilube?" in outcome.reason
     assert "Did you mean Greased at fitting or Greased regularly?" in outcome.reason
     assert "Static; Rotation" in outcome.reason
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "field", "meant"),
+    [
+        ("Oil supply", "ring", "oil_supply", "bath"),
+        ("Oil feed", "Wick", "oil_supply", "drip"),
+        ("Oiling", "forced", "oil_supply", "pressure"),
+        ("ISO VG", "68", "oil_grade", "68"),
+        ("Held by", "glued", "retention", "bonded"),
+        ("Held by", "Screws", "retention", "mechanical"),
+        ("Fitted by", "LN2", "fitting", "nitrogen"),
+        ("Required clearance (thou)", "2", "wanted_clearance", pytest.approx(0.0508)),
+        ("Interference required", "0.03", "wanted_interference", 0.03),
+        ("Shaft misalignment (deg)", "0.05", "misalignment", 0.05),
+    ],
+)
+def test_the_fit_and_the_oil_are_read_in_everyday_words(title, cell, field, meant):
+    result = Ran(f"{HEAD};Load;RPM;Lubrication;{title}\nSAE 660;50;62;60;2000;500;oil;{cell}")
+    assert result.understood(field) == [meant]

@@ -2,41 +2,35 @@
 
 import io
 
-from bushwright.methods.registry import MATERIALS
 from bushwright.spreadsheets.cells import Cell
 from bushwright.spreadsheets.writing import write_table
 
-_HEADINGS: list[Cell] = [
-    "Tag",
-    "Material",
-    "Shaft (mm)",
-    "Housing bore (mm)",
-    "Length (mm)",
-    "Load (kN)",
-    "Motion",
-    "Speed (rpm)",
-    "Swing (°)",
-    "Cycles a minute",
-    "Min temp (°C)",
-    "Max temp (°C)",
-    "Lubrication",
-    "Comments",
-]
-_EXAMPLES: list[tuple[str, list[Cell]]] = [
-    ("P-101", ["50 h7", "62 H7", 60.0, 0.5, "rotation", 300.0, "", "", 10.0, 30.0, "water_flow", "ISO classes"]),
-    (
-        "G-201",
-        ["149.95 to 150", "175 H7", 160.0, 120.0, "oscillation", "", 30.0, 0.5, 5.0, 25.0, "water_bath", "Limits"],
-    ),
-    (
-        "L-301",
-        ["1-1/2 in", "48.02; 48.05", 45.0, "400 kg", "static", "", "", "", 10.0, 30.0, "dry", "Own units, readings"],
-    ),
-]
+# Each heading, with its cell in each of the example rows.
+_COLUMNS: dict[str, tuple[Cell, ...]] = {
+    "Tag": ("P-101", "G-201", "L-301", "F-401"),
+    "Material": ("Vesconite Hilube", "ThorPlas", "Delrin", "SAE 660"),
+    "Qty": (2.0, 4.0, 6.0, 2.0),
+    "Shaft (mm)": ("50 h7", "149.95 to 150", "1-1/2 in", "60 h6"),
+    "Housing bore (mm)": ("62 H7", "175 H7", "48.02; 48.05", "75 H7"),
+    "Length (mm)": (60.0, 160.0, 45.0, 60.0),
+    "Load (kN)": (0.5, 120.0, "400 kg", 2.0),
+    "Motion": ("rotation", "oscillation", "static", "rotation"),
+    "Speed (rpm)": (300.0, "", "", 750.0),
+    "Swing (°)": ("", 30.0, "", ""),
+    "Cycles a minute": ("", 0.5, "", ""),
+    "Min temp (°C)": (10.0, 5.0, 10.0, 10.0),
+    "Max temp (°C)": (30.0, 25.0, 30.0, 30.0),
+    "Lubrication": ("flowing water", "water bath", "dry", "oil"),
+    "Oil supply": ("", "", "", "bath"),
+    "Clearance wanted (mm)": ("", "", "", 0.08),
+    "Misalignment (°)": (0.05, "", "", ""),
+    "Required life (h)": ("", "", "", ""),
+    "Comments": ("ISO classes", "Limits", "Own units, readings", "Rides on an oil film"),
+}
 
 
 def template_file(extension: str) -> bytes:
-    material = next(iter(MATERIALS.values())).name
     file = io.BytesIO()
-    write_table(iter([_HEADINGS, *([tag, material, *rest] for tag, rest in _EXAMPLES)]), extension, file, "Schedule")
+    rows = zip(*((heading, *cells) for heading, cells in _COLUMNS.items()), strict=True)
+    write_table(map(list, rows), extension, file, "Schedule")
     return file.getvalue()
