@@ -99,6 +99,12 @@ def test_a_remedy_is_applied_from_the_list(client):
     assert "1 fail" not in page.text
 
 
+def test_the_list_offers_the_best_fix_first_and_none_that_still_fails(client):
+    page = calculate(client, "Material,Shaft,Housing,Length,Load (kN),RPM\nDelrin,25,32,20,20,30")
+    verdicts = re.findall(r'gives <span class="status (\w+)', client.get(beside(page, "rows/0")).text)
+    assert list(dict.fromkeys(verdicts)) == ["pass", "caution"]
+
+
 def test_a_doubtful_word_is_settled_from_the_list(client):
     page = calculate(client, "Tag,Material,Shaft,Housing,Length,Lube\nA,Vesconit Hilub,50,62,60,Grease\nB,x,50,62,60,")
     offered = buttons(page)

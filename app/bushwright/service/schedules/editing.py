@@ -8,7 +8,7 @@ from bushwright.service.calculation import calculate
 from bushwright.service.remedies import Remedy, find_remedies
 from bushwright.service.schedules.calculating import run_rows
 from bushwright.service.schedules.changes import Changes, differences
-from bushwright.service.schedules.outcomes import LONGEST_IN_LINK, Outcome, row_key
+from bushwright.service.schedules.outcomes import LONGEST_IN_LINK, STANDINGS, Outcome, row_key
 from bushwright.service.schedules.storage import CHANGES, OUTCOME, ROW_KEYS, Run, Storage
 
 # A stored piece never changes, so each edit is a new one: "edit ROW SERIAL TOKEN", with all of that row's changes.
@@ -65,4 +65,6 @@ class Editor:
 
 
 def remedies_for(outcome: Outcome) -> list[Remedy]:
-    return find_remedies(outcome.fields, calculate(outcome.fields)) if outcome.standing == "fail" else []
+    """Best verdict first. One that leaves the row failing is no fix."""
+    found = find_remedies(outcome.fields, calculate(outcome.fields)) if outcome.standing == "fail" else []
+    return [each for best in reversed(STANDINGS) if best != "fail" for each in found if each.verdict == best]
