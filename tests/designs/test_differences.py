@@ -72,3 +72,11 @@ def test_a_changed_fit_or_duty_is_shown_but_not_against_a_sheet_that_has_neither
     new = replace(first_release, fit_verdict="caution", duty_verdict="incomplete")
     assert differences(old, new) == {"Design": [("Fit", "Pass", "Caution"), ("Duty", "Not given", "Incomplete")]}
     assert differences(first_release, new) == {}
+
+
+def test_defaults_that_only_one_version_lists_are_no_change_of_input():
+    old = replace(sheet_of(), program_version="1.0.0")
+    old.inputs["retention"] = replace(old.inputs["fitting"], label="Held by")
+    del old.inputs["quantity"], old.inputs["sizing"]
+    found = differences(old, sheet_of(sizing="vendor", project="Dam"))
+    assert found == {"Inputs": [("Project", "", "Dam")]}

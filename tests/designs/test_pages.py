@@ -168,6 +168,20 @@ def test_viewing_never_recalculates_and_recheck_shows_the_difference(visitor):
     assert visitor.get(f"{link}.json").json()["values"]["od"]["value"] == 177.77
 
 
+@pytest.mark.parametrize(
+    ("key", "verdict", "said"),
+    [
+        ("od_machined", "incomplete", "change the part"),
+        ("interference", "pass", "judge it differently"),
+        ("interference", "incomplete", "The part and the verdict are the same"),
+    ],
+)
+def test_a_recheck_says_first_whether_the_part_or_its_verdict_changes(visitor, key, verdict, said):
+    sheet = sheet_of()
+    sheet.values[key].value, sheet.verdict = 1.77, verdict
+    assert said in visitor.get(stored(visitor, sheet) + "/1/recheck").text
+
+
 def test_a_design_in_a_withdrawn_material_still_opens(visitor):
     sheet = sheet_of()
     sheet.material = sheet.vendor = "withdrawn"

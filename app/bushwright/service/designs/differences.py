@@ -16,6 +16,7 @@ from bushwright.sheet.part import Part
 
 T = TypeVar("T", Value, Check)
 _FINEST_DECIMALS = 6
+_MACHINED, _DESIGNED, _FORM = "Sizes to machine", "Sizes as designed", "Form of the part"
 
 
 class Difference(NamedTuple):
@@ -45,15 +46,19 @@ def differences(old: Sheet, new: Sheet) -> dict[str, list[Difference]]:
     sections = {
         "Design": _changed_texts(_headlines(old, new), _headlines(new, old)),
         "Inputs": list(_input_rows(old, new)),
-        "Sizes to machine": machined,
-        "Sizes as designed": [row for row in values("designed") if row not in machined],
-        "Form of the part": _changed_texts(_features(old.part, show), _features(new.part, show)),
+        _MACHINED: machined,
+        _DESIGNED: [row for row in values("designed") if row not in machined],
+        _FORM: _changed_texts(_features(old.part, show), _features(new.part, show)),
         "Checks": [row for row in checks if row.before != row.after],
         "Other results": values("other"),
         # Notes hold figures as text, so with other units all of them would seem to differ.
         "Notes": notes if old.units == new.units else [],
     }
     return {heading: rows for heading, rows in sections.items() if rows}
+
+
+def alters_the_part(found: Mapping[str, list[Difference]]) -> bool:
+    return not found.keys().isdisjoint((_MACHINED, _DESIGNED, _FORM))
 
 
 def _values_of_kind(sheet: Sheet, kind: str) -> dict[str, Value]:
@@ -82,6 +87,8 @@ def _same(one: object, other: object) -> bool:
 def _input_rows(old: Sheet, new: Sheet) -> Iterator[Difference]:
     for name in {**new.inputs, **old.inputs}:
         before, after = old.inputs.get(name), new.inputs.get(name)
+        if _is_default_of_one_version(name, old, new):
+            continue
         readings = size_readings(old, name), size_readings(new, name)
         if before and after:
             facts = [
@@ -97,6 +104,15 @@ def _input_rows(old: Sheet, new: Sheet) -> Iterator[Difference]:
         else:
             texts = str(old.typed.get(name, texts[0])), str(new.typed.get(name, texts[1]))
         yield _labelled(before, after, *texts)
+
+
+def _is_default_of_one_version(name: str, old: Sheet, new: Sheet) -> bool:
+    """Versions list different defaults, and nobody changed those."""
+    listing = [sheet for sheet in (old, new) if name in sheet.inputs]
+    if old.program_version == new.program_version or len(listing) != 1:
+        return False
+    [sheet] = listing
+    return name not in sheet.typed or (name in ALL_FIELDS and sheet.inputs[name].value == ALL_FIELDS[name].default)
 
 
 def _input_text(name: str, entry: Input | None, readings: tuple[float, ...], show: Display) -> str:

@@ -13,7 +13,7 @@ from fastapi.responses import RedirectResponse
 from bushwright.job.errors import JobError
 from bushwright.render.stamp import Stamp
 from bushwright.service.calculation import calculate
-from bushwright.service.designs.differences import differences
+from bushwright.service.designs.differences import alters_the_part, differences
 from bushwright.service.designs.editing import check_material, fields_of, fields_to_edit
 from bushwright.service.designs.errors import MaterialGoneError
 from bushwright.service.designs.saved import Opened
@@ -127,6 +127,7 @@ def recheck(request: Request) -> Response:
     context = {
         "design": design,
         "found": found,
+        "alters_the_part": alters_the_part(found),
         "errors": errors,
         "is_owner": design.belongs_to(workspace_key(request)),
     }
