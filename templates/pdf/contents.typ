@@ -39,11 +39,11 @@
       .map(breakable)
       .join(linebreak()),
   )
-  ruled((3, 11, 9, 7, 24), data.entries.enumerate().map(line), headings: ("Page", "Bush", "Material", "Verdict", ""), figures: (0,))
+  ruled((3, 9, 12, 7, 23), data.entries.enumerate().map(line), headings: ("Page", "Bush", "Material", "Verdict", ""), figures: (0,))
 }
 
 = Order list
 #if data.order_rows != () {
-  ruled((14, 8, 3, 6, 5, 14), data.order_rows.map(row => row.map(breakable)), headings: data.order_headings, figures: (2, 3, 4))
+  ruled((20, 11, 3, 6, 5, 9), data.order_rows.map(row => row.map(breakable)), headings: data.order_headings, figures: (2, 3, 4))
 }
 #for note in data.order_notes { block(breakable(note), above: 6pt) }

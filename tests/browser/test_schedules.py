@@ -98,6 +98,7 @@ def test_a_failing_row_and_a_bad_one_are_fixed_and_reach_every_download(browser,
         )
         assert "Changed" in contents
         assert "15MPa" in heavy
+        assert re.search(r"Date\d{4}-\d\d-\d\dUTC", heavy)
         assert "73.0" in spoilt
 
         page.get_by_role("button", name="Save all to My designs").dblclick()

@@ -1,6 +1,7 @@
 """What a file says about where it came from."""
 
 from dataclasses import dataclass
+from datetime import UTC, datetime
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,3 +15,8 @@ class Stamp:
 
 
 UNSTAMPED = Stamp()
+
+
+def stamp_today(link: str | None = None) -> Stamp:
+    """For a job that has not been saved."""
+    return Stamp(link, None, f"{datetime.now(UTC):%Y-%m-%d} UTC")

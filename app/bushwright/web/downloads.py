@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from datetime import UTC, datetime
 from functools import partial
 from typing import TypeVar
 
@@ -14,7 +13,7 @@ from fastapi.concurrency import run_in_threadpool
 from bushwright.job.errors import JobError
 from bushwright.render.files import EXTENSIONS, PAGES, PAPERS, File, export
 from bushwright.render.pdf import Pages, Paper
-from bushwright.render.stamp import Stamp
+from bushwright.render.stamp import Stamp, stamp_today
 from bushwright.service.calculation import calculate
 from bushwright.sheet.document import Sheet
 from bushwright.web.calculator import calculator_page, material_in_path
@@ -82,4 +81,4 @@ async def unsaved_fields(request: Request, leaving_out: tuple[str, ...]) -> dict
 def unsaved_stamp(request: Request, sheet: Sheet) -> Stamp:
     """The link opens the form with this job in it."""
     link = str(request.base_url).rstrip("/") + calculator_url(sheet.material, sheet.typed)
-    return Stamp(link, None, f"{datetime.now(UTC):%Y-%m-%d} UTC")
+    return stamp_today(link)

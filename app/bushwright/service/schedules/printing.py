@@ -9,6 +9,7 @@ from weakref import WeakValueDictionary
 
 from bushwright.render.pdf import Paper
 from bushwright.render.pdf_volume import Contents, ContentsEntry, batch_pdf, volume_pdf
+from bushwright.render.stamp import stamp_today
 from bushwright.service.designs.keys import derived_id
 from bushwright.service.schedules.background import Lanes, stop_if_abandoned
 from bushwright.service.schedules.calculating import sheet_of
@@ -75,7 +76,7 @@ def _paper(plan: Plan) -> Paper:
 
 
 def _set(outcomes: list[Outcome], paper: Paper) -> bytes:
-    return batch_pdf([sheet_of(outcome) for outcome in outcomes], paper)
+    return batch_pdf([sheet_of(outcome) for outcome in outcomes], paper, stamp_today())
 
 
 def _bind(plan: Plan, scope: str, outcomes: list[Outcome], batches: list[bytes]) -> bytes:
