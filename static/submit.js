@@ -9,6 +9,8 @@
 
   function start(button) {
     working = { button, words: button.textContent };
+    // A button that shrank could move to another line, and leave a link under a second tap.
+    button.style.minWidth = `${button.getBoundingClientRect().width}px`;
     button.textContent = button.dataset.working;
     button.setAttribute("aria-busy", "true");
     notice.hidden = true;
@@ -17,6 +19,7 @@
   function stop(why) {
     if (working) {
       working.button.textContent = working.words;
+      working.button.style.minWidth = "";
       working.button.removeAttribute("aria-busy");
     }
     working = null;
