@@ -14,11 +14,12 @@ import httpx
 from benchmarks.load import post, send_all
 from benchmarks.report import p95, report
 from bushwright.methods.registry import MATERIALS, VENDORS
+from bushwright.web.sheet_view import FOLDS
 from tests.support.server import Server, serving
 
 _HEADERS = {"HX-Request": "true", "Content-Type": "application/x-www-form-urlencoded"}
 _EXAMPLES = [dict(vendor.examples[0].typed) for vendor in VENDORS.values()]
-_ROUNDS, _EACH_ROUND = 9, 120
+_ROUNDS, _EACH_ROUND = 7, 100
 _LIGHT_LOAD = 20.0
 _serial = count(1)
 
@@ -37,7 +38,8 @@ def against_baseline(jobs: list[dict[str, str]], server: Server, folder: Path, l
     baseline.start()
     try:
         for job in jobs:
-            _take_turns(job, load, server.port, baseline.port)
+            for folds in (" ".join(FOLDS), ""):
+                _take_turns(job, load, folds, server.port, baseline.port)
     finally:
         baseline.stop()
 
@@ -56,21 +58,24 @@ def _fresh_form(job: dict[str, str], load: float) -> str:
     return urlencode(dict.fromkeys(MATERIALS[job["material"]].fields, "") | job | changed)
 
 
-def _requests(job: dict[str, str], how_many: int, path: str = "", load: float = _LIGHT_LOAD) -> list[bytes]:
-    return [post(path or f"/calculators/{job['material']}", _fresh_form(job, load), _HEADERS) for _ in range(how_many)]
+def _requests(
+    job: dict[str, str], how_many: int, path: str = "", load: float = _LIGHT_LOAD, folds: str = ""
+) -> list[bytes]:
+    headers = _HEADERS | {"Open-Folds": folds}
+    return [post(path or f"/calculators/{job['material']}", _fresh_form(job, load), headers) for _ in range(how_many)]
 
 
-def _take_turns(job: dict[str, str], load: float, port: int, baseline_port: int) -> None:
+def _take_turns(job: dict[str, str], load: float, folds: str, port: int, baseline_port: int) -> None:
     """Short rounds, turn about, so that both meet the same noise."""
     ratios, rates = [], []
     for _ in range(_ROUNDS + 1):
-        replies, rate = send_all(port, _requests(job, _EACH_ROUND, load=load), 4)
+        replies, rate = send_all(port, _requests(job, _EACH_ROUND, load=load, folds=folds), 4)
         if any(reply.status != 200 for reply in replies):
             raise RuntimeError(f"The example of {job['material']} was refused")
         _, baseline_rate = send_all(baseline_port, _requests(job, _EACH_ROUND, f"/{replies[0].size}"), 4)
         ratios.append(rate / baseline_rate)
         rates.append(rate)
-    work = f"{job['material']}, {replies[0].size // 1000} KB at {statistics.median(rates[1:]):.0f} a second"
+    work = f"{job['material']}, {'whole' if folds else 'folded'}, {replies[0].size // 1000} KB at {statistics.median(rates[1:]):.0f} a second"
     report(work, statistics.median(ratios[1:]), "× base", at_least=0.5)
 
 
