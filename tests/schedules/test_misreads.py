@@ -242,7 +242,9 @@ def test_unknown_or_missing_headings_can_be_corrected():
 
 def test_a_fault_of_ours_in_one_row_spares_the_rest(monkeypatch):
     calculate = calculating.calculate
-    monkeypatch.setattr(calculating, "calculate", lambda fields: calculate(fields) if fields["tag"] == "B" else 1 / 0)
+    monkeypatch.setattr(
+        calculating, "calculate", lambda fields, *_: calculate(fields) if fields["tag"] == "B" else 1 / 0
+    )
     broken, sound = reasons(text_with_column("Tag", "A", "B"))
     assert "a fault in Bushwright" in broken
     assert sound == ""
