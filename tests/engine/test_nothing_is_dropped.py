@@ -134,3 +134,9 @@ def test_the_fit_and_the_duty_have_a_verdict_each(typed, verdicts, headline):
     sheet = calculate({"material": "vesconite", "shaft": 40, "housing": 50, "length": 50} | typed)
     assert (sheet.verdict, sheet.fit_verdict, sheet.duty_verdict) == verdicts
     assert headline in (None, sheet.headline)
+
+
+@pytest.mark.parametrize("name", ["required_life", "groove_count", "groove_width", "groove_depth"])
+def test_a_requirement_of_zero_is_none_and_is_listed(name):
+    sheet = calculate({"material": "vesconite", name: 0} | SEAT | TURNING)
+    assert (sheet.verdict, sheet.unused) == ("pass", [name])

@@ -20,6 +20,8 @@ Typed = dict[str, str | float]
 _ATTRIBUTES = frozenset(each.name for each in dataclasses.fields(Job))
 _USUAL_LUBRICATION = {"pump": "water_bath", "gate": "water_bath", "rudder": "water_bath", "stern_tube": "water_flow"}
 IMPLIED_MOTION = {"rpm": "rotation", "swing": "oscillation", "stroke": "linear"}
+# Programs send these as 0 for "none", which a material that did not read them accepted.
+_ZERO_IS_NONE = frozenset(("required_life", "groove_count", "groove_width", "groove_depth"))
 _USUAL_TEMP_MIN, _USUAL_TEMP_MAX = 5.0, 40.0
 REQUIRED_MESSAGE = "This is needed."
 
@@ -77,13 +79,11 @@ def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry
             read(name, Notation())
     notation = Notation(values["units"], values.get("decimal_mark"))
     for name in typed:
-        if name not in NOTATION:
+        if name not in NOTATION and not (name in _ZERO_IS_NONE and typed[name] in (0, "0")):
             read(name, notation)
 
-    if (
-        "motion" not in values
-        and len(implied := [IMPLIED_MOTION[name] for name in IMPLIED_MOTION if name in typed]) == 1
-    ):
+    implied = [motion for name, motion in IMPLIED_MOTION.items() if name in typed]
+    if "motion" not in values and len(implied) == 1:
         values["motion"] = implied[0]
     values = {name: value for name, value in values.items() if name in fields and fields[name].applies(values)}
     return Entry(typed, values, errors, {name: value for name, value in raw.items() if name not in fields})
