@@ -75,7 +75,8 @@ def _take_turns(job: dict[str, str], load: float, folds: str, port: int, baselin
         _, baseline_rate = send_all(baseline_port, _requests(job, _EACH_ROUND, f"/{replies[0].size}"), 4)
         ratios.append(rate / baseline_rate)
         rates.append(rate)
-    work = f"{job['material']}, {'whole' if folds else 'folded'}, {replies[0].size // 1000} KB at {statistics.median(rates[1:]):.0f} a second"
+    sheet = f"{job['material']}, {'whole' if folds else 'folded'}"
+    work = f"{sheet}, {replies[0].size // 1000} KB at {statistics.median(rates[1:]):.0f} a second"
     report(work, statistics.median(ratios[1:]), "× base", at_least=0.5)
 
 

@@ -191,12 +191,10 @@ def test_notes_appear_only_when_they_apply(words, changes):
 
 @pytest.mark.parametrize("lubrication", ["dry", "oil", "water_flow"])
 @pytest.mark.parametrize(("shaft", "housing"), [(40, 50), (100, 120), (250, 290), ("2 in", "2.5 in"), ("6 in", "7 in")])
-def test_a_sound_job_has_no_caution_and_only_thordons_own_line_for_attention(shaft, housing, lubrication):
+def test_a_sound_job_has_no_caution_and_only_thordons_own_lines_for_attention(shaft, housing, lubrication):
     sheet = sheet_for(shaft=f"{shaft} h7", housing=f"{housing} H7", length=shaft, load=2000, lubrication=lubrication)
-    assert (sheet.verdict, notes(sheet, "attention")) == (
-        "pass",
-        "Decide how the bush is to be kept from moving along the housing.",
-    )
+    assert sheet.verdict == "pass"
+    assert [note.text[:10] for note in sheet.notes if note.topic == "attention"] == ["Decide how", "Never put "]
 
 
 def test_a_tight_bought_bush_is_never_to_be_bored_after_fitting():

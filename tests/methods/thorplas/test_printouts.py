@@ -4,6 +4,7 @@ import pytest
 
 from bushwright.methods.registry import VENDORS
 from bushwright.service.calculation import calculate
+from tests.support.jobs import WICKET_GATE
 from tests.support.thorplas import notes, sheet_for, value
 
 METRIC, IMPERIAL = (example.typed for example in VENDORS["thorplas"].examples)
@@ -60,9 +61,13 @@ def test_the_examples_carry_the_printouts_warnings_and_only_their_length_is_in_d
     assert [(check.key, check.status) for check in sheet.checks if check.status != "pass"] == [
         ("length_ratio", "caution")
     ]
-    assert "moving along the housing" in notes(sheet, "attention")
-    for words in ("must still be pressed", "liquid nitrogen"):
-        assert words in notes(sheet, "fitting")
+    for words in ("moving along the housing", "liquid nitrogen"):
+        assert words in notes(sheet, "attention")
+    assert "must still be pressed" in notes(sheet, "fitting")
+
+
+def test_the_run_out_allowed_keeps_within_the_walls_tolerance():
+    assert calculate(WICKET_GATE).part.concentricity.value == pytest.approx(0.05)
 
 
 @pytest.mark.parametrize(("load", "printed"), [(10_000, 0.30), (50_000, 0.48), (200_000, 0.62)])

@@ -94,7 +94,9 @@ def bore_finish(grade: Grade) -> Finish:
 def usual_concentricity(bush: Bush) -> Concentricity:
     """IT8 of the OD for a metal, and IT10 for a plastic."""
     grade = 10 if bush.properties.behaviour == "plastic" else 8
-    return Concentricity(standard_tolerance(min(bush.od.value, LARGEST_SIZE), grade), _PRACTICE)
+    run_out = standard_tolerance(min(bush.od.value, LARGEST_SIZE), grade)
+    # Run-out makes the wall vary by as much, so it cannot pass the tolerance of a wall that controls.
+    return Concentricity(min(run_out, bush.wall.spread) if bush.control == "wall" else run_out, _PRACTICE)
 
 
 def own_chamfers(job: Job, bush: Bush) -> tuple[Chamfer | None, Chamfer | None]:
