@@ -22,7 +22,7 @@ _QUICK_TESTS = (
     "tests/cli tests/designs/test_api.py tests/designs/test_backup.py tests/designs/test_guards.py "
     "tests/designs/test_upgrade.py tests/render/test_dxf.py tests/schedules/test_exports.py "
     "tests/schedules/test_pages.py tests/schedules/test_saved_forms.py tests/web/test_api.py "
-    "tests/web/test_downloads.py tests/web/test_reference.py"
+    "tests/web/test_downloads.py tests/web/test_fits.py"
 )
 _TEST_TOOLS = ("httpx", "hypothesis", "odfpy", "pytest", "pytest-xdist", "python-calamine", "xlwt")
 
