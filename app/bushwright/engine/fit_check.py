@@ -6,7 +6,7 @@ from operator import attrgetter
 from bushwright.engine.fit_working import show_loosest, show_tightest
 from bushwright.physics import lame
 from bushwright.physics.bush import Bush
-from bushwright.physics.corners import Assembly, Conditions, Corner, State
+from bushwright.physics.corners import Assembly, Conditions, Corner, State, clearances
 from bushwright.physics.fit import SOURCE, Clearance, Fit, Grip, Stress
 from bushwright.quantities.display import Display
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
@@ -139,12 +139,6 @@ def state_in_words(show: Display, state: State, with_expansion: bool) -> str:
     """The expansion is named only where the material has more than one figure for it."""
     words = f"{show(state.temperature, '°C')}, {'swollen' if state.swell else 'dry'}"
     return f"{words}, expanding by {show(state.expansion, '1/K')}" if with_expansion else words
-
-
-def clearances(corners: list[Corner]) -> Limits:
-    return Limits.between(
-        min([each.least_clearance for each in corners]), max([each.most_clearance for each in corners])
-    )
 
 
 def ends(numbers: Iterable[float]) -> Limits:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
+from bushwright.methods.common.workshop import freezing_room
 from bushwright.methods.stages import Case, Cold, Plan
 from bushwright.physics.bush import Bush
 from bushwright.physics.solids import SOLIDS
@@ -80,8 +81,7 @@ def _record(
 ) -> None:
     if "freeze" not in vendors and (od := cold["freeze"].od):
         log.value("od_dry_ice", "OD after dry ice", od, "mm", "fitting", SOURCE, "derived")
-        room = bush.housing.min - od.max
-        log.value("room_dry_ice", "Least diametral room after dry ice", room, "mm", "fitting", SOURCE, "derived")
+        freezing_room(log, "room_dry_ice", "dry ice", od, bush, SOURCE)
     ways: dict[str, Cold | None] = {"press": None} if job.housing_temp is not None else {}
     ways |= {way: each for way, each in cold.items() if way == job.fitting or f"against_{way}" not in grade.traits}
     found = {way: rooms(job, bush, each) for way, each in ways.items()}

@@ -12,7 +12,7 @@ from bushwright.methods.material import Material
 from bushwright.methods.rule import Facts, rule
 from bushwright.physics.adjusting import is_makeable
 from bushwright.physics.bush import Bush, wall_between
-from bushwright.physics.corners import Assembly, Corner
+from bushwright.physics.corners import Assembly, Corner, clearances
 from bushwright.physics.fit import METAL_STRAIN, PLASTIC_STRAIN, SOURCE
 from bushwright.physics.roots import find_root
 from bushwright.quantities.limits import Limits, above
@@ -51,7 +51,7 @@ def housing_for_wanted(job: Job, material: Material, usual: Size) -> Size | None
         return Assembly.of(replace(theirs, housing=Limits.between(bore, bore + band)), conditions)
 
     def spare(bore: float) -> float:
-        return min(each.least_clearance for each in seated(bore).as_fitted()) - given(clearance).min
+        return clearances(seated(bore).as_fitted()).min - given(clearance).min
 
     most_strain = PLASTIC_STRAIN if designed.properties.behaviour == "plastic" else METAL_STRAIN
     tightest = max(theirs.od.max / (1 + most_strain.value / 100), given(job.shaft).max + 0.001)
@@ -132,7 +132,7 @@ def excess_clearance(facts: Facts) -> Finding | None:
     ):
         return None
     measured, designed = (_fitted(facts.job, each, facts.design_temp) for each in pair)
-    slack, usual = min(each.least_clearance for each in measured), max(each.most_clearance for each in designed)
+    slack, usual = clearances(measured).min, clearances(designed).max
     remedy = "Use a bush with a smaller bore, or make sure that the machine can bear the play."
     allowed = _METAL_CLEARANCE * pair[0].shaft.max if _is_everyday_metal(facts) else 0.0
     return _excess(facts, slack, usual, remedy) if above(slack, max(usual, allowed)) else None

@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-from bushwright.engine.fit_check import clearances
 from bushwright.job.model import Job, given
 from bushwright.physics.adjusting import BEYOND, is_makeable, least_in_service, resized, with_clearance
 from bushwright.physics.bush import Bush, at_shop
-from bushwright.physics.corners import Assembly, Conditions
+from bushwright.physics.corners import Assembly, Conditions, clearances
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits, below
 from bushwright.quantities.sizes import Size
@@ -28,10 +27,9 @@ def as_wanted(job: Job, bush: Bush, conditions: Conditions, log: Log) -> Bush:
         ours = _with_clearance(ours, job.wanted_clearance, conditions)
     if ours is None or ours is bush:
         return bush
-    bore = ours.bored or (ours.id if ours.control == "id" else ours.wall.scaled(2))
-    for name, size in (("OD", ours.od), ("bore", bore)):
-        if below(size.spread, standard_tolerance(min(ours.id.value, LARGEST_SIZE), 5)):
-            text = f"That fit leaves only {log.show(size.spread)} of tolerance on the {name}: grind or hone it."
+    for name, band in (("OD", ours.od.spread), ("bore", _bore_tolerance(ours))):
+        if below(band, standard_tolerance(min(ours.id.value, LARGEST_SIZE), 5)):
+            text = f"That fit leaves only {log.show(band)} of tolerance on the {name}: grind or hone it."
             log.note(text, SOURCE, "machining", "derived")
     return replace(ours, source=SOURCE, provenance="derived", style="limits", standard_fit=False)
 
@@ -42,6 +40,11 @@ def bored_as_wanted(bush: Bush, wanted: Size) -> Bush:
     on_least = least - bored.min
     ours = resized(bush, bush.od, on_least, most - bored.max if not below(most - least, NARROWEST) else on_least)
     return ours if is_makeable(ours) else bush
+
+
+def _bore_tolerance(bush: Bush) -> float:
+    """On diameter, of whichever size controls the bore."""
+    return (bush.bored or (bush.id if bush.control == "id" else bush.wall.scaled(2))).spread
 
 
 def _with_interference(bush: Bush, wanted: Size, conditions: Conditions, keep_clearance: bool) -> Bush | None:
@@ -71,6 +74,6 @@ def _with_clearance(bush: Bush, wanted: Size, conditions: Conditions) -> Bush | 
     if slack is None:
         return tight
     on_most = slack.id.value - tight.id.value
-    band = (tight.bored or (tight.id if tight.control == "id" else tight.wall.scaled(2))).spread + on_most
+    band = _bore_tolerance(tight) + on_most
     ours = resized(tight, tight.od, 0.0, on_most)
     return ours if band >= NARROWEST - 2 * BEYOND and is_makeable(ours) else tight

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from bushwright.physics.bush import Bush, bore_within, wall_between
-from bushwright.physics.corners import Assembly, Conditions
+from bushwright.physics.corners import Assembly, Conditions, clearances
 from bushwright.physics.roots import find_root
 from bushwright.quantities.limits import Limits
 
@@ -51,10 +51,7 @@ def least_in_service(bush: Bush, conditions: Conditions) -> float:
 
 def clearance_at(bush: Bush, conditions: Conditions, temperature: float) -> Limits:
     assembly = Assembly.of(bush, conditions)
-    corners = assembly.vertices((temperature,), assembly.swells)
-    return Limits.between(
-        min([each.least_clearance for each in corners]), max([each.most_clearance for each in corners])
-    )
+    return clearances(assembly.vertices((temperature,), assembly.swells))
 
 
 def with_clearance(bush: Bush, clearance_of: Callable[[Bush], float], wanted: float) -> Bush | None:

@@ -52,6 +52,12 @@ class Corner(NamedTuple):
     interference: float
 
 
+def clearances(corners: list[Corner]) -> Limits:
+    return Limits.between(
+        min([each.least_clearance for each in corners]), max([each.most_clearance for each in corners])
+    )
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Assembly:
     """Shaft, housing and a bore finished after fitting hold at 20 °C; the free bush holds at `made_at`.

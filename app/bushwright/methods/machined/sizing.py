@@ -11,7 +11,7 @@ from bushwright.methods.machined.holding import Holding, hold
 from bushwright.methods.stages import Sizing
 from bushwright.physics.adjusting import BEYOND, clearance_at, least_in_service, with_clearance, with_grip
 from bushwright.physics.bush import Bush, Properties, wall_between
-from bushwright.physics.corners import Assembly, Conditions
+from bushwright.physics.corners import Assembly, Conditions, clearances
 from bushwright.physics.solids import SOLIDS
 from bushwright.quantities.iso286 import LARGEST_SIZE, standard_tolerance
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
@@ -116,8 +116,7 @@ def record_fit(job: Job, bush: Bush, bought: bool, log: Log) -> None:
     """What a vendor's method would call its own figures. They follow the bush, even one that replaces ours."""
     group: Group = "method" if bush.source == SOURCE else "fit_check"
     fitted = Assembly.of(bush, conditions_of(job, REFERENCE_TEMP, bought)).as_fitted()
-    least, most = min(each.least_clearance for each in fitted), max(each.most_clearance for each in fitted)
-    log.value("clearance", "Diametral clearance, fitted", Limits.between(least, most), "mm", group, SOURCE, "derived")
+    log.value("clearance", "Diametral clearance, fitted", clearances(fitted), "mm", group, SOURCE, "derived")
     if bush.needs_pressing:
         log.value("interference", "Diametral interference", bush.interferences, "mm", group, SOURCE, "derived")
         closures = sorted(each.contact.closure for each in fitted)
