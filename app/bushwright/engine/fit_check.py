@@ -1,6 +1,6 @@
 """Whether every bush within the drawing's tolerances still turns and stays put, at every temperature in service."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
 from bushwright.engine.fit_working import show_loosest, show_tightest
@@ -67,7 +67,7 @@ def record_range(log: Log, key: str, limits: Limits, replace: bool = True) -> Li
     return limits
 
 
-def _clearance(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> Clearance:
+def _clearance(bush: Bush, assembly: Assembly, corners: Sequence[Corner], log: Log) -> Clearance:
     tightest = min(corners, key=attrgetter("least_clearance"))
     where = f"largest shaft, {_in_words(log.show, assembly, tightest)}"
     limits = record_range(log, "service_clearance", clearances(corners))
@@ -86,7 +86,7 @@ def _grip(assembly: Assembly, log: Log) -> Grip:
     return Grip(least, assembly.grip_left(assembly.od.middle)[0], where, loosest.interference - least)
 
 
-def _stress(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> Stress:
+def _stress(bush: Bush, assembly: Assembly, corners: Sequence[Corner], log: Log) -> Stress:
     record_range(log, "contact_pressure", ends(each.contact.pressure for each in corners))
     record_range(log, "hoop_stress", ends(each.contact.hoop_stress for each in corners))
     if bush.properties.yield_strength is None and bush.properties.behaviour != "ductile":
@@ -107,7 +107,7 @@ def _stress(bush: Bush, assembly: Assembly, corners: list[Corner], log: Log) -> 
     )
 
 
-def _bands(assembly: Assembly, corners: list[Corner]) -> list[FitBand]:
+def _bands(assembly: Assembly, corners: Sequence[Corner]) -> list[FitBand]:
     by_temperature = {
         temperature: [each for each in corners if each.state.temperature == temperature]
         for temperature in assembly.temperatures

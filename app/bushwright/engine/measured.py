@@ -1,6 +1,7 @@
 """A bush that the user already has: the housing that suits it, and how it compares with the method's own."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bushwright.engine.resizing import record_vendors
@@ -30,7 +31,7 @@ def housing_for_measured(job: Job, material: Material) -> Size | None:
     shaft, measured = given(job.shaft), given(job.bush_od).limits.middle
     bore = measured
     for _ in range(_ROUNDS):
-        design = trial_design(replace(job, housing=iso_size(bore, "H7")), material) if above(bore, shaft.max) else None
+        design = trial_design(job.changed(housing=iso_size(bore, "H7")), material) if above(bore, shaft.max) else None
         if not isinstance(design, Bush):
             return None
         at_design_temp = measured / _growth(job, design, material.design_temp)
@@ -41,7 +42,7 @@ def housing_for_measured(job: Job, material: Material) -> Size | None:
 def housing_for_wanted(job: Job, material: Material, usual: Size) -> Size | None:
     """The H7 bore that gives the measured bush the least of the fit asked for. None if none does so safely."""
     interference, clearance = job.wanted_interference, job.wanted_clearance
-    designed = trial_design(replace(job, housing=usual), material) if interference or clearance else None
+    designed = trial_design(job.changed(housing=usual), material) if interference or clearance else None
     if not isinstance(designed, Bush) or (designed.bored and not interference) or designed.properties.missing():
         return None
     conditions, band = conditions_of(job, material.design_temp, bought=True), usual.max - usual.min
@@ -170,7 +171,7 @@ def _excess(facts: Facts, least: float, usual: float, remedy: str) -> Finding:
     return Finding("caution", message, SOURCE, "derived", remedy)
 
 
-def _fitted(job: Job, bush: Bush, design_temp: float) -> list[Corner]:
+def _fitted(job: Job, bush: Bush, design_temp: float) -> Sequence[Corner]:
     return Assembly.of(bush, conditions_of(job, design_temp, bought=True)).as_fitted()
 
 

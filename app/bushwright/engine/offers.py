@@ -1,7 +1,6 @@
 """One-click changes that a sheet offers only after trying them: a rebore, an oil supply, a way to line up."""
 
 import math
-from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -47,7 +46,7 @@ def _aligns(offer: Offer, job: Job, material: Material, before: dict[str, Check]
         }
     except UnreadableError:
         return False
-    after = _checks(find_facts(replace(job, typed=job.typed.union(changes), **changes), material, NO_LOG), material)
+    after = _checks(find_facts(job.changed(typed=job.typed.union(changes), **changes), material, NO_LOG), material)
     return after["alignment"].status == "pass" and all(
         check.status in ("pass", "caution") or (key in before and before[key].status == check.status)
         for key, check in after.items()
@@ -59,7 +58,7 @@ def find_rebore(job: Job, material: Material, checks: dict[str, Check], log: Log
     failing = [key for key in _CURED_BY_BORING if key in checks and checks[key].status == "fail"]
     if not failing or job.housing is None or (true := _bored_true(job, job.housing)) is None:
         return None
-    after = _checks(find_facts(replace(job, housing=true), material, NO_LOG), material)
+    after = _checks(find_facts(job.changed(housing=true), material, NO_LOG), material)
     cures = tuple(key for key in failing if key in after and after[key].status in ("pass", "caution"))
     if not cures:
         return None

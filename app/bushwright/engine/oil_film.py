@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Literal
 
 from bushwright.engine.heat import clearance_when_warm, record_warm_clearance
@@ -44,7 +43,7 @@ def better_supplies(job: Job, grade: Grade) -> Iterator[tuple[Offer, Job]]:
     for supply, label in _SUPPLIES.items():
         if job.oil_supply not in (supply, "pressure"):
             changes = {"lubrication": "oil", "oil_supply": str(supply)}
-            yield Offer(label, changes), replace(job, lubrication="oil", oil_supply=supply)
+            yield Offer(label, changes), job.changed(lubrication="oil", oil_supply=supply)
 
 
 def work_out_film(

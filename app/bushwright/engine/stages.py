@@ -1,6 +1,7 @@
 """Running a method's stages, with the engine's own between them, to find the facts of a job."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from bushwright.engine import measured, recording
 from bushwright.engine.fit_check import check_fit
@@ -21,6 +22,7 @@ from bushwright.methods.rule import Facts
 from bushwright.methods.stages import Case, Heat, Plan, Sizing
 from bushwright.physics.adjusting import is_makeable
 from bushwright.physics.bush import Bush, Piece, SizedPart, StockBush
+from bushwright.physics.corners import Conditions
 from bushwright.physics.fit import Fit
 from bushwright.quantities.sizes import Size, iso_size
 from bushwright.sheet.log import NO_LOG, Log
@@ -34,7 +36,7 @@ def find_facts(typed: Job, material: Material, log: Log) -> Facts:
         for_wanted = to_machine and measured.housing_for_wanted(typed, material, to_machine)
         to_machine = for_wanted or to_machine
         # With no housing to be had, the method still checks the duty, and says what it lacks.
-        job = replace(typed, housing=typed.housing or to_machine or iso_size(typed.bush_od.max, "H7"))
+        job = typed.changed(housing=typed.housing or to_machine or iso_size(typed.bush_od.max, "H7"))
     case = case_of(job, material, log)
     heat = heat_of(case, material, log)
     sizing = method.size(case, heat, log)
@@ -129,7 +131,13 @@ def _record_and_check(case: Case, design: SizedPart, heat: Heat, design_temp: fl
         text = f"With no figure for expansion, the sizes are not corrected for the shop: measure at {holds_at}."
         log.note(text, design.source, "attention", "derived")
     recording.record_bush(log, design, warmer_by)
-    return check_fit(design, conditions, log)
+    return _fit_for_a_solver(design, conditions) if log is NO_LOG else check_fit(design, conditions, log)
+
+
+@lru_cache(maxsize=16)
+def _fit_for_a_solver(bush: Bush, conditions: Conditions) -> Fit:
+    """Most of a solver's trials change only the duty."""
+    return check_fit(bush, conditions, NO_LOG)
 
 
 def _with_grooves(job: Job, design: Bush, plan: Plan, log: Log) -> Plan:

@@ -1,6 +1,7 @@
 """The typed fields that had no effect, found by calculating again without each. So no method can forget to list one."""
 
 from bushwright.engine.evaluation import Result, evaluate
+from bushwright.engine.life import work_out_life
 from bushwright.engine.trial import case_of
 from bushwright.job.entry import Entry, Typed
 from bushwright.job.field import Field
@@ -8,9 +9,10 @@ from bushwright.job.fields import NOTATION, TITLE_BLOCK
 from bushwright.job.model import Job
 from bushwright.methods.material import Material
 from bushwright.methods.registry import ALL_FIELDS
-from bushwright.physics.bush import expansion_of
+from bushwright.methods.rule import Facts
+from bushwright.physics.bush import StockBush, expansion_of
 from bushwright.quantities.display import Display
-from bushwright.sheet.log import Line, Log, Transcript
+from bushwright.sheet.log import NO_LOG, Line, Log, Transcript
 
 # These are printed, or always give a check.
 _ALWAYS_USED = frozenset((*NOTATION, *TITLE_BLOCK, "shape", "shaft", "axial_load", "required_life", "medium"))
@@ -36,16 +38,14 @@ class _Retraced(list[Line]):
 
 def unused_fields(material: Material, entry: Entry, result: Result, written: Transcript) -> Typed:
     """With what was typed in each. A field that holds its default is as good as blank."""
-    used = _ALWAYS_USED | _surely_used(result) | (result.checks.keys() & _CHECKED_BY_NAME)
-    unused = {
-        name: text
-        for name, text in entry.typed.items()
-        if (
-            not _is_default(material.fields[name], text)
-            if name not in entry.values
-            else name not in used and not _has_effect(name, material, entry, result, written)
-        )
-    }
+    known = _known_effects(result)
+
+    def is_used(name: str) -> bool:
+        if name not in entry.values:
+            return _is_default(material.fields[name], entry.typed[name])
+        return known[name] if name in known else has_effect(name, material, entry, result, written)
+
+    unused = {name: text for name, text in entry.typed.items() if not is_used(name)}
     for name, sent in entry.unread.items():
         if (
             name in ALL_FIELDS
@@ -57,12 +57,14 @@ def unused_fields(material: Material, entry: Entry, result: Result, written: Tra
     return unused
 
 
-def _surely_used(result: Result) -> set[str]:
-    """Calculating again is slow, and these figures go straight into one that the sheet shows."""
+def _known_effects(result: Result) -> dict[str, bool]:
+    """Calculating again is slow, so this answers for the fields that most jobs have, where the answer is plain."""
+    used = {*_ALWAYS_USED, *(result.checks.keys() & _CHECKED_BY_NAME)}
     if (facts := result.facts) is None:
-        return set()
-    used = {"load", "motion", "length", "housing"} if facts.job.cylindrical else {"motion"}
-    if facts.fit and facts.job.misalignment is not None:
+        return dict.fromkeys(used, True)
+    job = facts.job
+    used |= {"load", "motion", "length", "housing"} if job.cylindrical else {"motion"}
+    if facts.fit and job.misalignment is not None:
         used.add("misalignment")
     if facts.duty.velocity is not None:
         used |= {"rpm", "swing", "stroke", "cycles_per_minute"}
@@ -72,32 +74,42 @@ def _surely_used(result: Result) -> set[str]:
             used.add("shop_temp")
     if (film := facts.running.film) and film.films:
         used |= {"lubrication", "oil_supply", "housing_area", "oil_grade" if film.oil_grade else "viscosity"}
-    return used
+    known = dict.fromkeys(used, True)
+    # Nothing is machined on a stock bush, and no room is worked out for fitting it.
+    if isinstance(facts.design, StockBush) and job.housing_temp is None and job.shop_temp != facts.design_temp:
+        known["shop_temp"] = False
+    return known
 
 
-def _has_effect(name: str, material: Material, entry: Entry, result: Result, written: Transcript) -> bool:
+def has_effect(name: str, material: Material, entry: Entry, result: Result, written: Transcript) -> bool:
     if written.has_worked_with(entry.values[name]):
         return True
     without = material.read({other: text for other, text in entry.typed.items() if other != name})
     if without.errors or (job := without.job()) == entry.job():
         return True
-    facts = result.facts
-    show = Display(job.units, material.decimals)
-    if facts and job.housing:
-        case = case_of(job, material, Log(show, None))
-        # These always show in a check, and are much quicker to find than the rest.
-        if (case.duty, case.ratings.pressure.most, case.ratings.pv.most) != (
-            facts.duty,
-            facts.ratings.pressure.most,
-            facts.ratings.pv.most,
-        ):
-            return True
+    if result.facts and job.housing and _differs_before_sizing(job, material, result.facts):
+        return True
     again = Transcript(working=_Retraced(written.working))
     try:
-        other = evaluate(job, material, Log(show, again))
+        other = evaluate(job, material, Log(Display(job.units, material.decimals), again))
     except _DivergedError:
         return True
     return again != written or _outcome(other) != _outcome(result)
+
+
+def _differs_before_sizing(job: Job, material: Material, facts: Facts) -> bool:
+    """The duty, its limits and the life always show on a sheet, and are much quicker to find than the rest."""
+    case, ratings = case_of(job, material, NO_LOG), facts.ratings
+    if (case.duty, case.ratings.pressure.most, case.ratings.pv.most) != (
+        facts.duty,
+        ratings.pressure.most,
+        ratings.pv.most,
+    ):
+        return True
+    if facts.life is None:
+        return False
+    life = work_out_life(case, material.method.life(case, facts.heat, NO_LOG), facts.running.on_film, NO_LOG)
+    return life is not None and (life.hours, life.at_most) != (facts.life.hours, facts.life.at_most)
 
 
 def _outcome(result: Result) -> tuple[object, ...]:

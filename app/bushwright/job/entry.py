@@ -48,7 +48,7 @@ class Entry:
             raise JobError(self.errors)
         known = {name: value for name, value in self.values.items() if name in _ATTRIBUTES}
         others = {name: value for name, value in self.values.items() if name not in _ATTRIBUTES}
-        return Job(**known, others=others, typed=frozenset(self.typed))
+        return Job.of(known | {"others": others, "typed": frozenset(self.typed)})
 
 
 def read_entry(

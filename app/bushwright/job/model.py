@@ -47,6 +47,18 @@ class Job(
     others: Mapping[str, Understood] = field(default_factory=dict)
     typed: frozenset[str] = field(default=frozenset(), compare=False)
 
+    @classmethod
+    def of(cls, attributes: Mapping[str, object]) -> "Job":
+        """The rest keep their defaults. The constructor would set all eighty in turn, on every step of a solver."""
+        job = object.__new__(cls)
+        vars(job).update(_DEFAULTS, **attributes)
+        return job
+
+    def changed(self, **attributes: object) -> "Job":
+        if strangers := attributes.keys() - _DEFAULTS.keys():
+            raise TypeError(f"A job has no {', '.join(strangers)}")
+        return Job.of(vars(self) | attributes)
+
     @property
     def wet(self) -> bool:
         return self.lubrication in WATER or (self.medium is not None and self.medium.watery)
@@ -72,6 +84,9 @@ class Job(
     def choice(self, own: Field) -> str | None:
         value = self.others.get(own.name)
         return value if isinstance(value, str) else None
+
+
+_DEFAULTS = vars(Job())
 
 
 def given(value: T | None) -> T:

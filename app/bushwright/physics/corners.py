@@ -1,7 +1,7 @@
 """A bush in its housing, at every corner of tolerance, temperature and swell."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 from operator import attrgetter, itemgetter, ne
 from typing import Literal, NamedTuple
@@ -52,14 +52,13 @@ class Corner(NamedTuple):
     interference: float
 
 
-def clearances(corners: list[Corner]) -> Limits:
+def clearances(corners: Sequence[Corner]) -> Limits:
     return Limits.between(
         min([each.least_clearance for each in corners]), max([each.most_clearance for each in corners])
     )
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Assembly:
+class Assembly(NamedTuple):
     """Shaft, housing and a bore finished after fitting hold at 20 °C; the free bush holds at `made_at`.
 
     `inner` is the size that controls the bore: the wall, the free bore, or the bore as finished after fitting.
@@ -116,11 +115,11 @@ class Assembly:
             shaft_expansion=conditions.shaft.expansion,
         )
 
-    def in_service(self) -> list[Corner]:
-        return self.corners(self.temperatures, self.swells)
+    def in_service(self) -> Sequence[Corner]:
+        return _corners(self, self.temperatures, self.swells)
 
-    def as_fitted(self) -> list[Corner]:
-        return self.corners((REFERENCE_TEMP,), (0.0,))
+    def as_fitted(self) -> Sequence[Corner]:
+        return _corners(self, (REFERENCE_TEMP,), (0.0,))
 
     def corners(self, temperatures: tuple[float, ...], swells: tuple[float, ...]) -> list[Corner]:
         """Includes the parts that just touch the housing, since a plastic bush has its widest bore there."""
@@ -214,3 +213,7 @@ class Assembly:
                     a + share * (b - a) for a, b in zip(start, end, strict=True)
                 )
                 yield from self.place(State(temperature, swell, expansion), [(housing, od, widest)])
+
+
+# The workshop plan asks again, and a change of duty seldom changes the fit.
+_corners = lru_cache(maxsize=16)(Assembly.corners)

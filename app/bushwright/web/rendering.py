@@ -15,11 +15,14 @@ from bushwright import __version__
 from bushwright.bundled import STATIC, TEMPLATES
 from bushwright.render.sources import source_url
 from bushwright.sheet.inspection import inspection_table
+from bushwright.web.escaping import QuickEscaping
 from bushwright.web.links import calculator_url
 from bushwright.web.material_groups import material_groups
 
 
 class _Templates(Environment):
+    code_generator_class = QuickEscaping
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Jinja copies these for every include, and its own chain of maps is slow to copy."""
         return {**self.globals, **(d or {})}
@@ -32,6 +35,7 @@ templates = _Templates(
     trim_blocks=True,
     lstrip_blocks=True,
     auto_reload=False,
+    cache_size=-1,
 )
 templates.globals["new_form_key"] = lambda: secrets.token_urlsafe(16)
 

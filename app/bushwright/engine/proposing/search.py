@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from bushwright.engine.evaluation import evaluate
@@ -93,7 +92,7 @@ def best_sizes(job: Job, material: Material, any_will_do: bool = False) -> Found
 
 
 def with_sizes(job: Job, option: Option) -> Job:
-    return replace(job, **option.sizes, typed=job.typed.union(option.sizes))
+    return job.changed(**option.sizes, typed=job.typed.union(option.sizes))
 
 
 def share_used(checks: Collection[Check]) -> float:

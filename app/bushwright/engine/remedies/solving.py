@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
@@ -54,7 +53,7 @@ def settings(dial: Dial, job: Job, material: Material, faults: Checks, sheet: Sh
     def checks_at(position: float) -> Checks:
         change: dict[str, Any] = {dial.field: math.exp(position)}
         change = {"others": {**job.others, **change}} if dial.field in job.others else change
-        return faults if position == start else evaluate(replace(job, **change), material).checks
+        return faults if position == start else evaluate(job.changed(**change), material).checks
 
     def excess(goals: dict[str, int], position: float) -> float:
         return max(_excess(checks_at(position).get(key), goal) for key, goal in goals.items())

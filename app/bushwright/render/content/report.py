@@ -1,6 +1,7 @@
 """What follows page one: the checks, the other figures, the workshop plan and the working."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from typing import NamedTuple
 
 from bushwright.job.fields import TITLE_BLOCK
@@ -23,6 +24,7 @@ _FIGURES: dict[Group, str] = {
     "film": "Oil film",
     "life": "Wear and life",
 }
+_OF_THE_WORKSHOP: tuple[Group, ...] = ("machining", "fitting")
 
 
 class Section(NamedTuple):
@@ -62,14 +64,14 @@ def checks_of(sheet: Sheet) -> Checks:
 
 def other_figures(sheet: Sheet) -> list[Section]:
     """Every value that has no place on page one or in the workshop plan, by its group."""
-    figures, titles = _by_group(sheet), dict(_FIGURES)
+    figures, titles = _by_group(sheet, _FIGURES), dict(_FIGURES)
     if has_other_sizes(sheet):
         titles["method"] += ", for its own sizes"
     return [Section(title, figures[group], []) for group, title in titles.items() if figures[group]]
 
 
 def workshop_plan(sheet: Sheet) -> list[Section]:
-    figures = _by_group(sheet)
+    figures = _by_group(sheet, _OF_THE_WORKSHOP)
     sections = (
         Section("Stock to order", _stock(sheet), []),
         Section("Machining", figures["machining"], _notes(sheet, "machining")),
@@ -80,7 +82,7 @@ def workshop_plan(sheet: Sheet) -> list[Section]:
 
 def has_workshop_plan(sheet: Sheet) -> bool:
     kinds = {value.group for value in sheet.values.values()} | {note.topic for note in sheet.notes}
-    return sheet.stock is not None or not kinds.isdisjoint(("machining", "fitting"))
+    return sheet.stock is not None or not kinds.isdisjoint(_OF_THE_WORKSHOP)
 
 
 def working_of(sheet: Sheet) -> Working:
@@ -95,13 +97,12 @@ def working_of(sheet: Sheet) -> Working:
     )
 
 
-def _by_group(sheet: Sheet) -> dict[Group, list[FigureRow]]:
+def _by_group(sheet: Sheet, groups: Collection[Group]) -> dict[Group, list[FigureRow]]:
     figures: dict[Group, list[FigureRow]] = defaultdict(list)
     show, finely = sheet.display, Display(sheet.units, MATING_DECIMALS)
-    on_page_one = {*figure_keys(sheet), *mating_keys(sheet)}
+    shown = {*figure_keys(sheet), *mating_keys(sheet), *(sheet.inputs.keys() & ("shaft", "housing"))}
     for key, value in sheet.values.items():
-        is_an_input = key in ("shaft", "housing") and key in sheet.inputs
-        if key not in on_page_one and value.group != "size" and not is_an_input:
+        if value.group in groups and key not in shown:
             figures[value.group].append(rows.figure_row(key, value, finely if value.group == "mating" else show))
     return figures
 

@@ -1,6 +1,5 @@
 """What a calculator can say before its housing is chosen."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from bushwright.engine.evaluation import evaluate
@@ -53,7 +52,7 @@ def duty_alone(material: Material, entry: Entry) -> DutyAlone | None:
 def _in_any_housing(job: Job) -> Job | None:
     """Where a catalogue has no part, the duty on the shaft can still be judged."""
     housing = job.shaft and proportions.housing_for(job.shaft.nominal, job.units)
-    return replace(job, housing=housing) if housing and job.length else None
+    return job.changed(housing=housing) if housing and job.length else None
 
 
 def _offer(option: Option, show: Display) -> Offer:

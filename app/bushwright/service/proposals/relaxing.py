@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from bushwright.engine.proposing.ranking import in_order
@@ -145,7 +145,7 @@ def _least_changes(brief: Brief, name: str, values: Sequence[float]) -> list[tup
 
         def works(value: float, job: Job = job, material: Material = material) -> bool:
             change: dict[str, Any] = {name: value}
-            return best_sizes(replace(job, **change), material, True) is not None
+            return best_sizes(job.changed(**change), material, True) is not None
 
         if best and works(values[best - 1]):
             best = bisect_left(values, True, hi=best - 1, key=works)

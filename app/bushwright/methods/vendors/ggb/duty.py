@@ -1,6 +1,5 @@
 """Load, speed and PV on the surface that bears: a bore, a flange, a washer or a plate."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from bushwright.job.model import Job, given
@@ -56,7 +55,7 @@ def work_out_duty(job: Job, grade: Grade, outline: Outline, log: Log) -> Duty:
         return formulas.DUTY.work_out(job, log)
     if not face.is_bore:
         say(log, "flange_duty")
-        washer = replace(job, shape="washer", washer_id=_bore(job, grade).diameter, washer_od=outline.flange_diameter)
+        washer = job.changed(shape="washer", washer_id=_bore(job, grade).diameter, washer_od=outline.flange_diameter)
         return formulas.DUTY.work_out(washer, log)
     duty = formulas.DUTY.work_out(job, log, face.diameter, face.width)
     if not job.axial_load or job.shape != "flanged":

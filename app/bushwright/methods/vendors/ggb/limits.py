@@ -1,7 +1,6 @@
 """The limits of Tables 2 and 3 and of section 7, and the advice that goes with them."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade, Rating
@@ -106,7 +105,7 @@ def _shaft_roughness(facts: Facts) -> Finding | None:
 def _stays_cool_dry(facts: Facts, statuses: Mapping[str, str]) -> bool:
     if not lubricant(facts.job):
         return statuses["temperature"] == "pass"
-    dry = replace(facts.job, lubrication="dry", medium=None)
+    dry = facts.job.changed(lubrication="dry", medium=None)
     heat = work_out_heat(Case(dry, facts.grade, facts.outline, facts.duty, facts.ratings), NO_LOG)
     return not above(max(hottest(dry, heat), heat.at_most or dry.temp_max), facts.grade["temp_limit_max"].value)
 

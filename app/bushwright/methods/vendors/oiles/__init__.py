@@ -58,7 +58,7 @@ class Oiles(Method):
             return with_flange(formulas.DUTY_FORMULAS.work_out(job, log, bore), job, outline, log)
         if job.length is not None:
             return formulas.SPHERICAL_DUTY.work_out(job, log, bore)
-        speed_only = formulas.SPHERICAL_DUTY.work_out(replace(job, load=None), log, bore, length=1.0)
+        speed_only = formulas.SPHERICAL_DUTY.work_out(job.changed(load=None), log, bore, length=1.0)
         return speed_only._replace(load_needs=("length",) if job.load is not None else ("load", "length"))
 
     def ratings(self, job: Job, grade: Grade, duty: Duty, log: Log) -> Ratings:
