@@ -140,3 +140,19 @@ def test_the_fit_and_the_duty_have_a_verdict_each(typed, verdicts, headline):
 def test_a_requirement_of_zero_is_none_and_is_listed(name):
     sheet = calculate({"material": "vesconite", name: 0} | SEAT | TURNING)
     assert (sheet.verdict, sheet.unused) == ("pass", [name])
+
+
+@pytest.mark.parametrize("name", ["allowed_wear", "hours_per_day", "viscosity"])
+@pytest.mark.parametrize("material", ["thorplas", "vesconite", "toughmet-3-at", "custom"])
+def test_a_zero_that_release_1_0_ignored_is_still_accepted(material, name):
+    job = {"material": material} | SEAT | TURNING
+    sheet = calculate(job | {name: 0})
+    assert (result(sheet), sheet.unused) == (result(calculate(job)), [name])
+
+
+@pytest.mark.parametrize("name", ["allowed_wear", "hours_per_day"])
+@pytest.mark.parametrize("material", ["oiles-80", "ggb-ep", "bronze-660"])
+def test_elsewhere_that_zero_is_an_error(material, name):
+    with pytest.raises(JobError) as raised:
+        calculate({"material": material, name: 0} | SEAT | TURNING)
+    assert [error.field for error in raised.value.errors] == [name]

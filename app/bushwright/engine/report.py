@@ -60,7 +60,7 @@ def build_sheet(material: Material, entry: Entry, with_working: bool = True, wit
         | {
             name: Input(ALL_FIELDS[name].label, ALL_FIELDS[name].choices.get(str(text), str(text)), str(text))
             for name, text in unused.items()
-            if name not in entry.values
+            if name not in entry.values or name in entry.zeros
         },
         values=written.values,
         checks=checks,

@@ -41,7 +41,7 @@ def unused_fields(material: Material, entry: Entry, result: Result, written: Tra
     known = _known_effects(result)
 
     def is_used(name: str) -> bool:
-        if name not in entry.values:
+        if name not in entry.values or name in entry.zeros:
             return _is_default(material.fields[name], entry.typed[name])
         return known[name] if name in known else has_effect(name, material, entry, result, written)
 

@@ -1,7 +1,7 @@
 """Reading a whole set of typed fields into a job."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,8 +20,8 @@ Typed = dict[str, str | float]
 _ATTRIBUTES = frozenset(each.name for each in dataclasses.fields(Job))
 _USUAL_LUBRICATION = {"pump": "water_bath", "gate": "water_bath", "rudder": "water_bath", "stern_tube": "water_flow"}
 IMPLIED_MOTION = {"rpm": "rotation", "swing": "oscillation", "stroke": "linear"}
-# Programs send these as 0 for "none", which a material that did not read them accepted.
-_ZERO_IS_NONE = frozenset(("required_life", "groove_count", "groove_width", "groove_depth"))
+# Programs send 0 for "none". Release 1.0 accepted that wherever a material did not read the field, so it still must.
+ZERO_IS_NONE = frozenset(("required_life", "groove_count", "groove_width", "groove_depth"))
 _USUAL_TEMP_MIN, _USUAL_TEMP_MAX = 5.0, 40.0
 REQUIRED_MESSAGE = "This is needed."
 
@@ -35,6 +35,8 @@ class Entry:
     errors: list[FieldError]
     # What was sent for fields that were not asked for.
     unread: Mapping[str, object] = dataclasses.field(default_factory=dict)
+    # The fields whose 0 was taken as a blank.
+    zeros: Collection[str] = ()
 
     def require(self, *names: str) -> None:
         """Asks for each that has neither a value nor an error."""
@@ -52,17 +54,23 @@ class Entry:
 
 
 def read_entry(
-    raw: Mapping[str, object], fields: Mapping[str, Field], design_temp: float, lubrication: str = "dry"
+    raw: Mapping[str, object],
+    fields: Mapping[str, Field],
+    design_temp: float,
+    lubrication: str = "dry",
+    zero_is_none: Collection[str] = ZERO_IS_NONE,
 ) -> Entry:
     """Reads the fields of a job, checks them against each other, and fills in what is usual for its material."""
-    entry = read_fields(raw, fields)
+    entry = read_fields(raw, fields, zero_is_none)
     entry.require(*missing_fields(entry.values))
     entry.errors.extend(contradictions(entry.values, Display(entry.values["units"])))
     _fill_usual(entry.values, design_temp, lubrication)
     return entry
 
 
-def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry:
+def read_fields(
+    raw: Mapping[str, object], fields: Mapping[str, Field], zero_is_none: Collection[str] = ZERO_IS_NONE
+) -> Entry:
     """Reads those of `raw` that are in `fields`, which include NOTATION. A blank is the same as an absent field."""
     typed, errors = _filled_in(raw, fields)
     values: dict[str, Any] = {name: field.default for name, field in fields.items() if field.default is not None}
@@ -78,15 +86,16 @@ def read_fields(raw: Mapping[str, object], fields: Mapping[str, Field]) -> Entry
         if name in typed:
             read(name, Notation())
     notation = Notation(values["units"], values.get("decimal_mark"))
+    zeros = [name for name in zero_is_none if typed.get(name) in (0, "0")]
     for name in typed:
-        if name not in NOTATION and not (name in _ZERO_IS_NONE and typed[name] in (0, "0")):
+        if name not in NOTATION and name not in zeros:
             read(name, notation)
 
     implied = [motion for name, motion in IMPLIED_MOTION.items() if name in typed]
     if "motion" not in values and len(implied) == 1:
         values["motion"] = implied[0]
     values = {name: value for name, value in values.items() if name in fields and fields[name].applies(values)}
-    return Entry(typed, values, errors, {name: value for name, value in raw.items() if name not in fields})
+    return Entry(typed, values, errors, {name: value for name, value in raw.items() if name not in fields}, zeros)
 
 
 def _filled_in(raw: Mapping[str, object], fields: Mapping[str, Field]) -> tuple[Typed, list[FieldError]]:

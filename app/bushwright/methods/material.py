@@ -26,7 +26,7 @@ class Material:
         return by_name(*COMMON.values(), *for_a_film, *self.method.fields(self.grade))
 
     def read(self, typed: Mapping[str, object]) -> Entry:
-        return read_entry(typed, self.fields, self.design_temp, self.grade.lubrication)
+        return read_entry(typed, self.fields, self.design_temp, self.grade.lubrication, self.method.zero_is_none)
 
     def standard_parts(self, shaft: Size, shape: str) -> Sequence[Offer]:
         return self.method.standard_parts(self.grade, shaft, shape)

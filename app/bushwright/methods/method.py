@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
+from bushwright.job.entry import ZERO_IS_NONE
 from bushwright.job.field import Field
 from bushwright.job.fields import DATA_SHEET
 from bushwright.job.model import Job
@@ -50,6 +51,7 @@ class Method(ABC):
     compared: ClassVar[bool] = True
     # False where the vendor has a method of its own for heat.
     takes_heat_estimate: ClassVar[bool] = True
+    zero_is_none: ClassVar[frozenset[str]] = ZERO_IS_NONE
 
     @abstractmethod
     def shapes(self, grade: Grade) -> tuple[str, ...]:

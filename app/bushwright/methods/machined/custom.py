@@ -66,6 +66,7 @@ class Custom(Machined):
     )
     compared = False
     chooses_holding = False
+    zero_is_none = Machined.zero_is_none | {"allowed_wear", "hours_per_day", "viscosity"}
 
     def fields(self, grade: Grade) -> Sequence[Field]:
         return (PRESET, *super().fields(grade), *DATA_SHEET.values(), CHEMICAL_RATING, *optional(*OIL_FILM_FIELDS))

@@ -35,6 +35,7 @@ class Oiles(Method):
         *(FLANGE_PRESSURE, FLANGE_SPEED, FLANGE_PV, PRESS_SIZE),
     )
     rules = guides.RULES
+    zero_is_none = Method.zero_is_none | {"viscosity"}
 
     grade_for = staticmethod(service.with_data_sheet)
     life = staticmethod(service.wear_life)

@@ -19,6 +19,7 @@ class ThorPlas(Method):
     vendor = data.MANUAL.vendor(*_DUTY, *formulas_in(formulas), SPINDLE_SPEED, LAME_PRESS_FORCE)
     design_temp = figure("design_temp")
     decimals = 2
+    zero_is_none = Method.zero_is_none | {"allowed_wear", "hours_per_day"}
     duty_formulas = formulas.DUTY
     rules = rules.RULES
 

@@ -24,6 +24,7 @@ class ToughMet(Method):
     vendor = data.MANUAL.vendor(*formulas_in(formulas, duty, features, flange), *_DUTY)
     rules = (checks.shaft_material, checks.interference, checks.achievable_tolerance)
     starting_values = MappingProxyType({"lubrication": "regular_grease"})
+    zero_is_none = Method.zero_is_none | {"allowed_wear", "hours_per_day", "viscosity"}
 
     ratings = staticmethod(checks.ratings)
     size = staticmethod(sizing.size_bush)

@@ -24,6 +24,7 @@ class Vesconite(Method):
     vendor = data.MANUAL.vendor(*formulas.DUTY_FORMULAS.formulas.values(), *formulas_in(formulas), *formulas.SHARED)
     duty_formulas = formulas.DUTY_FORMULAS
     rules = RULES
+    zero_is_none = Method.zero_is_none | {"allowed_wear", "hours_per_day"}
 
     duty = staticmethod(duty_of)
     ratings = staticmethod(ratings_for)
