@@ -1,6 +1,6 @@
 """From a job and a material to the facts, and from the facts to the checks."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from bushwright.engine import recording
 from bushwright.engine.offers import find_rebore, offers_that_align, oil_supplies
@@ -33,7 +33,7 @@ def evaluate(job: Job, material: Material, log: Log = NO_LOG) -> Result:
     if log.enabled:
         rebore, supplies = find_rebore(job, material, checks, log), oil_supplies(facts, material, checks)
         if rebore or supplies:
-            facts = replace(facts, rebore=rebore, oil_supplies=supplies)
+            facts = facts._replace(rebore=rebore, oil_supplies=supplies)
             checks, offers = check_all(facts, material.method)
         if "alignment" in checks and checks["alignment"].status != "pass":
             offers += offers_that_align(facts, job, material, checks)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 from bushwright.engine.resizing import record_vendors
 from bushwright.engine.trial import trial_design
@@ -46,10 +45,10 @@ def housing_for_wanted(job: Job, material: Material, usual: Size) -> Size | None
     if not isinstance(designed, Bush) or (designed.bored and not interference) or designed.properties.missing():
         return None
     conditions, band = conditions_of(job, material.design_temp, bought=True), usual.max - usual.min
-    theirs = as_measured(job, replace(designed, bored=None), usual.limits, material.design_temp, NO_LOG)
+    theirs = as_measured(job, designed._replace(bored=None), usual.limits, material.design_temp, NO_LOG)
 
     def seated(bore: float) -> Assembly:
-        return Assembly.of(replace(theirs, housing=Limits.between(bore, bore + band)), conditions)
+        return Assembly.of(theirs._replace(housing=Limits.between(bore, bore + band)), conditions)
 
     def spare(bore: float) -> float:
         return clearances(seated(bore).as_fitted()).min - given(clearance).min
@@ -74,8 +73,7 @@ def as_measured(job: Job, bush: Bush, housing: Limits, design_temp: float, log: 
     growth = _growth(job, bush, design_temp)
     od, bore = (given(size).limits.scaled(1 / growth) for size in (job.bush_od, job.bush_id))
     length = given(job.length) / growth
-    theirs = replace(
-        bush,
+    theirs = bush._replace(
         housing=housing,
         od=od,
         id=bore,
@@ -92,7 +90,7 @@ def as_measured(job: Job, bush: Bush, housing: Limits, design_temp: float, log: 
     if bush.bored and (bored := _once_bored(job, theirs, bush.bored, design_temp)):
         for key, size in (("rough_bore", theirs.id), ("rough_bore_machined", given(job.bush_id).limits)):
             log.value(key, "Free bore, before boring", size, "mm", "size", _MEASURED, "user", "limits")
-        theirs = replace(theirs, id=bush.id, wall=wall_between(theirs.od, bush.id), bored=bored)
+        theirs = theirs._replace(id=bush.id, wall=wall_between(theirs.od, bush.id), bored=bored)
     record_vendors(log, bush, theirs)
     return theirs
 

@@ -1,7 +1,5 @@
 """Sizes that replace the vendor's: ours, adjusted to pass the fit check."""
 
-from dataclasses import replace
-
 from bushwright.engine.recording import LABELS
 from bushwright.physics import adjusting
 from bushwright.physics.bush import Bush
@@ -29,7 +27,7 @@ def adjusted(bush: Bush, conditions: Conditions, bought: bool, log: Log) -> Bush
     text = f"These sizes are ours, not the vendor's. They leave at least {room} at every corner."
     log.note(text, _ADJUSTED, "attention", "derived")
     record_vendors(log, bush, ours)
-    return replace(ours, source=_ADJUSTED, provenance="derived", standard_fit=False)
+    return ours._replace(source=_ADJUSTED, provenance="derived", standard_fit=False)
 
 
 def _unchanged(log: Log, bush: Bush, why: str) -> Bush:

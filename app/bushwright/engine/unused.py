@@ -72,6 +72,8 @@ def _known_effects(result: Result) -> dict[str, bool]:
         used |= {"temp_min", "temp_max", "housing_material", "shaft_material"}
         if not facts.outline.bought:
             used.add("shop_temp")
+    if facts.bush and facts.bush.least_clearance is not None:
+        used.add("target_clearance")
     if (film := facts.running.film) and film.films:
         used |= {"lubrication", "oil_supply", "housing_area", "oil_grade" if film.oil_grade else "viscosity"}
     known = dict.fromkeys(used, True)
@@ -98,13 +100,15 @@ def has_effect(name: str, material: Material, entry: Entry, result: Result, writ
 
 
 def _differs_before_sizing(job: Job, material: Material, facts: Facts) -> bool:
-    """The duty, its limits and the life always show on a sheet, and are much quicker to find than the rest."""
+    """The duty, its limits, the heat and the life always show on a sheet, and are quicker to find than the rest."""
     case, ratings = case_of(job, material, NO_LOG), facts.ratings
     if (case.duty, case.ratings.pressure.most, case.ratings.pv.most) != (
         facts.duty,
         ratings.pressure.most,
         ratings.pv.most,
     ):
+        return True
+    if facts.running.warming and case.lacks_lubricant:
         return True
     if facts.life is None:
         return False

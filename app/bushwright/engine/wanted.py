@@ -1,7 +1,5 @@
 """The machinist's own interference and clearance, in place of the method's. Both are as fitted, at 20 °C."""
 
-from dataclasses import replace
-
 from bushwright.job.model import Job, given
 from bushwright.physics.adjusting import BEYOND, is_makeable, least_in_service, resized, with_clearance
 from bushwright.physics.bush import Bush, at_shop
@@ -31,7 +29,7 @@ def as_wanted(job: Job, bush: Bush, conditions: Conditions, log: Log) -> Bush:
         if below(band, standard_tolerance(min(ours.id.value, LARGEST_SIZE), 5)):
             text = f"That fit leaves only {log.show(band)} of tolerance on the {name}: grind or hone it."
             log.note(text, SOURCE, "machining", "derived")
-    return replace(ours, source=SOURCE, provenance="derived", style="limits", standard_fit=False)
+    return ours._replace(source=SOURCE, provenance="derived", style="limits", standard_fit=False)
 
 
 def bored_as_wanted(bush: Bush, wanted: Size) -> Bush:
@@ -52,7 +50,7 @@ def _with_interference(bush: Bush, wanted: Size, conditions: Conditions, keep_cl
     most = bush.housing.min + wanted.max
     at_20 = Limits.between(least, most if not below(most - least, NARROWEST) else least + bush.od.spread)
     od = at_shop(at_20, bush.properties.expansion, conditions.design_temp - REFERENCE_TEMP)
-    ours = replace(resized(bush, od), interference=wanted.min)
+    ours = resized(bush, od)._replace(interference=wanted.min)
     if not keep_clearance:
         return ours
     before = least_in_service(bush, conditions)
@@ -67,7 +65,7 @@ def _with_clearance(bush: Bush, wanted: Size, conditions: Conditions) -> Bush | 
     if tight is None:
         return None
     # The user's clearance is judged against itself, not against the method's.
-    tight = replace(tight, running_clearance=wanted.min)
+    tight = tight._replace(running_clearance=wanted.min)
     slack = (
         None if wanted.form == "bare" else with_clearance(tight, lambda each: fitted(each).max, wanted.max - BEYOND / 2)
     )

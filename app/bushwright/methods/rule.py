@@ -1,7 +1,6 @@
 """A rule reads the facts of a finished calculation, and gives one check."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from bushwright.job.model import Job
@@ -22,8 +21,7 @@ class Rebore(NamedTuple):
     cures: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Facts:
+class Facts(NamedTuple):
     """`sizing` is as the method gave it. `design` is the part to be fitted, which may be adjusted or measured."""
 
     job: Job

@@ -1,7 +1,6 @@
 """Moving a bush's sizes until its worst corner has the interference and the clearance wanted."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cache
 
 from bushwright.physics.bush import Bush, bore_within, wall_between
@@ -37,21 +36,28 @@ def with_grip(bush: Bush, conditions: Conditions, interference: float) -> Bush:
     if not (bush.pressed and is_makeable(bush)):
         return bush
     assembly = Assembly.of(bush, conditions)
-    loosest = min(assembly.vertices(assembly.temperatures, (0.0,)), key=lambda each: each.interference)
+    sizes = [(assembly.housing.max, assembly.od.min, assembly.inner.min)]
+    loosest = min(assembly.vertices(assembly.temperatures, (0.0,), sizes), key=lambda each: each.interference)
     lacking = interference - loosest.interference
     return moved(bush, on_od=lacking * loosest.od / loosest.o + BEYOND) if lacking > 0 else bush
 
 
 def least_in_service(bush: Bush, conditions: Conditions) -> float:
     assembly = Assembly.of(bush, conditions)
-    # A free bore is smallest with the most interference, so a solver need try no other sizes.
-    sizes = [(assembly.housing.min, assembly.od.max, assembly.inner.min)] if assembly.control == "id" else None
+    sizes = _extremes(assembly)[:1] if assembly.control == "id" else None
     return min([each.least_clearance for each in assembly.vertices(assembly.temperatures, assembly.swells, sizes)])
 
 
 def clearance_at(bush: Bush, conditions: Conditions, temperature: float) -> Limits:
     assembly = Assembly.of(bush, conditions)
-    return clearances(assembly.vertices((temperature,), assembly.swells))
+    sizes = _extremes(assembly) if assembly.control == "id" else None
+    return clearances(assembly.vertices((temperature,), assembly.swells, sizes))
+
+
+def _extremes(assembly: Assembly) -> list[tuple[float, float, float]]:
+    """A free bore is smallest with the most interference, and largest with the least, so no other sizes need trying."""
+    housing, od, bore = assembly.housing, assembly.od, assembly.inner
+    return [(housing.min, od.max, bore.min), (housing.max, od.min, bore.max)]
 
 
 def with_clearance(bush: Bush, clearance_of: Callable[[Bush], float], wanted: float) -> Bush | None:
@@ -84,9 +90,9 @@ def resized(bush: Bush, od: Limits, on_least: float = 0.0, on_most: float = 0.0)
 
     if bush.control == "wall" and not bush.bored:
         wall = opened(bush.wall, -on_most / 2, -on_least / 2)
-        return replace(bush, od=od, wall=wall, id=bore_within(od, wall))
+        return bush._replace(od=od, wall=wall, id=bore_within(od, wall))
     bore, bored = opened(bush.id, on_least, on_most), bush.bored and opened(bush.bored, on_least, on_most)
-    return replace(bush, od=od, id=bore, wall=wall_between(od, bore), bored=bored)
+    return bush._replace(od=od, id=bore, wall=wall_between(od, bore), bored=bored)
 
 
 def is_makeable(bush: Bush) -> bool:

@@ -2,15 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.base import Figure, Provenance
 from bushwright.sheet.document import Style
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Properties:
+class Properties(NamedTuple):
     """None is unknown. Where the expansion is a range, give both ends: each is checked.
 
     `soaked` is whether this job's surroundings swell the material. A `ductile` metal may yield a little in its press
@@ -51,8 +50,7 @@ class Properties:
         return tuple(name for name, lacks in lacking.items() if lacks)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Bush:
+class Bush(NamedTuple):
     """A cylindrical bush whose free sizes are known.
 
     The OD and either the wall or the ID are held to their limits; the third size is for reference. `shaft` and

@@ -96,7 +96,7 @@ class Machined(Method):
         if not job.cylindrical:
             return Sizing(piece_as_typed(job, properties.expansion))
         if grade.kind == "plastic":
-            properties = replace(properties, creep_share=grade.get("creep_share") or formulas.CREEP_SHARE)
+            properties = properties._replace(creep_share=grade.get("creep_share") or formulas.CREEP_SHARE)
         warm = heat.warming.to_size_for if heat.warming and heat.warming.rise else None
         return size_bush(job, properties, self.chooses_holding and "retention" not in job.typed, warm, log)
 

@@ -1,6 +1,6 @@
 """The makers' parts, metric and inch, with the wall, shaft and housing that each has."""
 
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from pydantic import Field
@@ -87,12 +87,19 @@ class Range(Catalogue[Part]):
         if not job.cylindrical:
             return None
         shaft, housing, length = job.seat
-        parts = [part for part in self.on_shaft(shaft, job.shape) if part.suits_housing(housing)]
-        if not parts:
-            return None
-        bore = min(parts, key=lambda part: abs(part.od - housing.nominal) + abs(part.id - shaft.nominal)).id
-        suited = (part for part in parts if part.id == bore and part.suits_length(job))
-        return min(suited, key=lambda part: abs(part.length - length), default=None)
+        return next(
+            (part for part in _in_seat(self, shaft, housing, length, job.shape) if part.suits_length(job)), None
+        )
+
+
+@lru_cache(maxsize=64)
+def _in_seat(catalogue: Range, shaft: Size, housing: Size, length: float, shape: str) -> list[Part]:
+    """Nearest in length first. Every stage of a calculation asks again."""
+    parts = [part for part in catalogue.on_shaft(shaft, shape) if part.suits_housing(housing)]
+    if not parts:
+        return []
+    bore = min(parts, key=lambda part: abs(part.od - housing.nominal) + abs(part.id - shaft.nominal)).id
+    return sorted((part for part in parts if part.id == bore), key=lambda part: abs(part.length - length))
 
 
 def catalogue_of(grade: Grade) -> Range:

@@ -1,7 +1,6 @@
 """A standard part's housing, shaft, fitted bore and clearance."""
 
 import math
-from dataclasses import replace
 
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
@@ -43,7 +42,7 @@ def fit_part(case: Case, part: PartRow, heat: Heat, log: Log) -> Sizing:
         say(log, "cold_clearance", coldest=coldest)
     properties = properties_of(grade, job.wet)
     if suspected := grade.get("suspected_expansion"):
-        properties = replace(properties, suspected_expansion=suspected)
+        properties = properties._replace(suspected_expansion=suspected)
         say(log, "suspected_expansion", grade=name_of(grade))
     bush = StockBush(
         shaft=shaft,
