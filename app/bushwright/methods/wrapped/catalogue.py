@@ -86,10 +86,7 @@ class Range(Catalogue[Part]):
         """Of the size that is nearest the shaft and the housing, the length that suits."""
         if not job.cylindrical:
             return None
-        shaft, housing, length = job.seat
-        return next(
-            (part for part in _in_seat(self, shaft, housing, length, job.shape) if part.suits_length(job)), None
-        )
+        return next((part for part in _in_seat(self, *job.seat, job.shape) if part.suits_length(job)), None)
 
 
 @lru_cache(maxsize=64)
