@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from pydantic import TypeAdapter
 
@@ -47,10 +48,12 @@ class Proposals:
     relax: list[Relaxation]
 
     def to_json(self) -> bytes:
-        return _ADAPTER.dump_json(self, exclude_none=True)
+        return _adapter().dump_json(self, exclude_none=True)
 
 
-_ADAPTER = TypeAdapter(Proposals)
+@cache
+def _adapter() -> TypeAdapter[Proposals]:
+    return TypeAdapter(Proposals)
 
 
 def propose(fields: Mapping[str, object]) -> Proposals:
