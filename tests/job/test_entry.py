@@ -153,7 +153,19 @@ def test_pinned_fields_mean_the_same_in_the_other_units(system, other):
 
 
 @pytest.mark.parametrize(
-    ("name", "label", "meant"), [("fitting", "Freezing", "freeze"), ("grooves", "As the vendor advises", None)]
+    ("name", "label", "meant"),
+    [
+        ("fitting", "Freezing", "freeze"),
+        ("grooves", "As the vendor advises", None),
+        ("sizing", "The vendor's", "vendor"),
+    ],
 )
 def test_a_released_label_is_still_read(name, label, meant):
     assert getattr(entry(**{name: label}).job(), name) == meant
+
+
+def test_a_changed_job_keeps_the_rest_and_refuses_an_unknown_name():
+    job = entry(load="500").job()
+    assert job.changed(load=800.0) == entry(load="800").job() != job
+    with pytest.raises(TypeError, match="lode"):
+        job.changed(lode=800.0)

@@ -201,7 +201,7 @@ class Mounting:
     sizing: Literal["vendor", "adjusted"] = chosen(
         _FITTING,
         "Sizes",
-        {"vendor": "The vendor's", "adjusted": "Adjusted to pass the fit check"},
+        {"vendor": "The method's own", "adjusted": "Adjusted to pass the fit check"},
         when=CYLINDRICAL,
         wide=True,
     )

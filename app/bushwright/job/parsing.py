@@ -27,6 +27,7 @@ _SPELLINGS = {
     # Released labels, which saved designs and schedules may hold.
     "freezing": "freeze",
     "as_the_vendor_advises": "as_the_method_advises",
+    "the_vendor's": "vendor",
     "aluminum": "aluminium",
     "carbon_steel": "steel",
     "mild_steel": "steel",
@@ -35,7 +36,7 @@ _SPELLINGS = {
 _NOT_QUANTITIES = frozenset(("choice", "flag", "count", "text", "medium"))
 
 
-# Between keystrokes only one field changes, and a comparison reads each field 28 times.
+# Between keystrokes only one field changes, and a comparison reads each field once for every material.
 @lru_cache(maxsize=512, typed=True)
 def read_field(field: Field, typed: str | float, notation: Notation) -> Understood:
     if isinstance(typed, str):

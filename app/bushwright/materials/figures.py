@@ -46,4 +46,5 @@ MEANINGS: Mapping[str, Meaning] = {
     "friction_min": Meaning("lowest friction coefficient", "", (0.001, 1.5)),
     "friction_max": Meaning("highest friction coefficient", "", (0.001, 1.5)),
     "wear_factor": Meaning("wear factor", "mm³/(N·m)", (1e-12, 1e-2)),
+    "shaft_hardness_min": Meaning("advised shaft hardness", "HB", (80, 650)),
 }

@@ -205,3 +205,13 @@ def test_a_blank_flange_is_proposed():
 def test_a_small_bush_is_roughed_to_suit_a_reamer(shaft, housing, left):
     values = bush("bronze-660", shaft=shaft, housing=housing, bore_after_fitting=True).values
     assert values["fitted_bore"].min - values["rough_bore"].value == approx(left)
+
+
+@pytest.mark.parametrize(
+    ("material", "least"), [("phosphor-bronze", 220), ("aluminium-bronze", 400), ("manganese-bronze", 300)]
+)
+def test_a_hard_bronze_wants_a_hard_shaft(material, least):
+    job = {"material": material, "shaft": 40, "housing": 50, "length": 40, "load": 2000, "rpm": 10}
+    verdicts = [calculate(job | {"shaft_hardness": f"{each} HB"}).verdict for each in (least - 1, least)]
+    assert verdicts == ["caution", "pass"]
+    assert calculate(job | {"material": "bronze-660", "shaft_hardness": "130 HB"}).verdict == "pass"

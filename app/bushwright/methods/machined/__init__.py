@@ -88,6 +88,7 @@ class Machined(Method):
             velocity=limits.speed_limit(job, grade),
             pv=limits.pv_limit(job, grade),
             temperature=limits.temperature_limits(grade),
+            hardness=limits.shaft_hardness(grade),
         )
 
     def size(self, case: Case, heat: Heat, log: Log) -> Sizing:

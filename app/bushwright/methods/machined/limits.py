@@ -6,7 +6,7 @@ from bushwright.methods.finding import Finding, offer
 from bushwright.methods.machined import formulas
 from bushwright.methods.machined.formulas import LUBRICATION
 from bushwright.methods.rule import Facts, rule
-from bushwright.methods.stages import Duty, Limit, TemperatureLimits
+from bushwright.methods.stages import Duty, Limit, Surface, TemperatureLimits
 from bushwright.quantities.limits import below
 from bushwright.sheet.base import Figure
 
@@ -94,3 +94,8 @@ def lubrication(facts: Facts) -> Finding | None:
         remedy = f"{usual.label}, or choose a material that runs dry."
         return Finding("fail", message, LUBRICATION, "derived", remedy, offers=(usual,))
     return None
+
+
+def shaft_hardness(grade: Grade) -> Surface | None:
+    least = grade.get("shaft_hardness_min")
+    return least and Surface(least, f"It can score a soft shaft. Use one of {least.value:g} HB or more.")
