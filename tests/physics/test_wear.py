@@ -25,7 +25,7 @@ def life_from_factor(allowed, factor, pressure, velocity):
         ("general", 50, 0.1, 0.3, "derived"),
         ("pump", 50, 0.2, 0.6, "derived"),
         ("gate", 150, 0.5, 1.5, "derived"),
-        ("pin_joint", 400, 1.25, 3.75, "derived"),
+        ("pin_joint", 400, 1.25, 1.875, "derived"),
     ],
 )
 def test_greatest_clearance(application, shaft, new, limit, provenance):

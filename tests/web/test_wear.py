@@ -124,3 +124,22 @@ def test_the_command_gives_the_apis_reply_and_its_exit_codes(client):
     kept, worn_out, bad = run(PIN), run(PIN | {"worn_clearance": 1.2}), run({"shaft": 50})
     assert [each.exit_code for each in (kept, worn_out, bad)] == [0, 1, 2]
     assert "4000 h" in kept.stdout and "RENEW" in worn_out.stdout and "--worn-clearance" in bad.stderr
+
+
+@pytest.mark.parametrize(
+    ("job", "verdict"),
+    [
+        ({"shaft": 25, "application": "stern_tube", "new_clearance": 0.65, "worn_clearance": 1.0}, "renew"),
+        ({"shaft": 50, "worn_clearance": 0.19, "wear_limit": 0.21}, "plan"),
+    ],
+)
+def test_a_slack_start_does_not_excuse_play(client, job, verdict):
+    assert client.post("/api/v1/wear", json=job).json()["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("typed", "hours"), [("2 years", 5840), ("30 d", 240), ("18 months", 4380), ("4000 h", 4000), (4000, 4000)]
+)
+def test_calendar_time_runs_at_the_hours_a_day(client, typed, hours):
+    reply = client.post("/api/v1/wear", json=PIN | {"hours_run": typed, "hours_per_day": 8}).json()
+    assert reply["values"]["hours_run"]["value"] == pytest.approx(hours)

@@ -256,7 +256,7 @@ class Requirements:
     misalignment: float | None = typed(
         _FITTING, "Misalignment", "slope", "Of the shaft in the bore: 0.1°, 2 mm/m.", high=45, when=CYLINDRICAL
     )
-    required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours.", low=0.001)
+    required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours; a year is 8,760.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
     quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)
     hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)

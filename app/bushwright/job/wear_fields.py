@@ -1,5 +1,6 @@
 """The fields that describe a worn bearing, and how they are read together."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -13,6 +14,7 @@ from bushwright.quantities.display import Display
 from bushwright.quantities.limits import above
 
 _LEAST_PLAY, _MOST_PLAY = 0.001, 100.0
+_CALENDAR_TIME = re.compile(r"(?<![a-z/])(d|days?|weeks?|months?|y|yrs?|years?)\.?$", re.IGNORECASE)
 
 
 def _play(name: str, label: str, help: str) -> Field:
@@ -26,7 +28,7 @@ WEAR = NOTATION | by_name(
     Field("worn_bore", "Or the worn bore", "hole", "One size, or readings split by ;", measured=True),
     _play("new_clearance", "Clearance when new", "0.05 mm plus 0.3% of the shaft if blank."),
     _play("wear_limit", "Maker's limit", "The most play allowed. The usual limit if blank."),
-    Field("hours_run", "Hours run", "time", "Since new, to find the time left.", low=0.1, high=1e6),
+    Field("hours_run", "Hours run", "time", "Since new: 4000 h, or 2 years at the hours a day.", low=0.1, high=1e6),
     Field("hours_per_day", "Hours a day", "time", "Running, for the time left in days.", low=0.001, high=24),
     replace(SIZES["housing"], when={}),
     replace(SIZES["length"], when={}, help="Of the housing."),
@@ -35,6 +37,8 @@ WEAR = NOTATION | by_name(
 
 def read_wear(raw: Mapping[str, object]) -> Entry:
     entry = read_fields(raw, WEAR)
+    if "hours_run" in entry.values and _CALENDAR_TIME.search(str(entry.typed["hours_run"])):
+        entry.values["hours_run"] *= entry.values.get("hours_per_day", 24) / 24
     has_bore = "worn_bore" in entry.values or any(error.field == "worn_bore" for error in entry.errors)
     entry.require("shaft", *(() if has_bore else ("worn_clearance",)))
     show = Display(entry.values["units"])

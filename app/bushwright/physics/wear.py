@@ -21,6 +21,8 @@ GROWTH_ALLOWED = 3.0
 """With no published limit, the play may grow to this many times the clearance when new."""
 SMALL_CRAFT_SHAFT = 100.0
 
+_GROWTH_WHEN_SLACK = 1.5
+_OURS = "Our own rule"
 _MICRONS_PER_MM = 1000.0
 # Peak over mean pressure, times seconds in an hour: Shigley's Mechanical Engineering Design, boundary lubrication.
 _WEAR_PER_FACTOR_AND_PV = 4 / math.pi * 3600 * _MICRONS_PER_MM
@@ -65,14 +67,16 @@ def usual_new_clearance(shaft: float) -> float:
 def greatest_clearance(application: str, shaft: float, new_clearance: float, own: float | None = None) -> WearLimit:
     """`own` is the machine maker's limit, which always comes first. `new_clearance` is the greatest when new.
 
-    A published limit that a new bearing already reaches was not meant for it, so the general rule takes its place.
+    A published limit that a new bearing already reaches was not meant for it, but so slack a one has little to spare.
     """
     if own is not None:
         return WearLimit(own, "The machine maker's limit", "As typed", "user")
-    published = _published_limit(application, shaft)
-    if published and above(published.clearance, new_clearance):
+    if (published := _published_limit(application, shaft)) is None:
+        return WearLimit(GROWTH_ALLOWED * new_clearance, "Three times the clearance when new", _OURS, "derived")
+    if above(published.clearance, new_clearance):
         return published
-    return WearLimit(GROWTH_ALLOWED * new_clearance, "Three times the clearance when new", "Our own rule", "derived")
+    rule = "Half as much again as when new, since it began past the usual limit"
+    return WearLimit(_GROWTH_WHEN_SLACK * new_clearance, rule, _OURS, "derived")
 
 
 def _published_limit(application: str, shaft: float) -> WearLimit | None:

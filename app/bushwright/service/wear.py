@@ -102,7 +102,8 @@ def _clearance_when_new(given: Mapping[str, Any]) -> Value:
     if "new_clearance" in given:
         return _figure(label, given["new_clearance"], "mm", "As typed", "user")
     usual = wear.usual_new_clearance(given["shaft"].nominal)
-    if "wear_limit" in given and not above(given["wear_limit"], usual):
+    # A guess that is nearly the maker's limit would call a bearing unworn until the day that it must be renewed.
+    if "wear_limit" in given and not above(wear.PLAN_FROM * given["wear_limit"], usual):
         return _figure(label, given["wear_limit"] / wear.GROWTH_ALLOWED, "mm", "Assumed: a third of the maker's limit")
     return _figure(label, usual, "mm", "Assumed: 0.05 mm plus 0.3% of the shaft")
 
