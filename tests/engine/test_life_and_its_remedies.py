@@ -5,7 +5,9 @@ import math
 import pytest
 from pytest import approx
 
-from bushwright.service.calculation import calculate
+from bushwright.methods.material import Material
+from bushwright.methods.registry import MATERIALS
+from bushwright.service.calculation import build_sheet, calculate
 from bushwright.service.remedies import find_remedies
 from bushwright.service.shafts.design import design_pair
 
@@ -61,7 +63,9 @@ def test_a_material_with_the_same_low_end_is_no_remedy():
 
 
 def test_a_dry_wear_factor_does_not_fail_a_bush_on_its_film():
-    sheet = calculate(BATH | {"material": "graphite-bronze", "required_life": 20_000})
+    bronze, published = MATERIALS["bronze-660"], MATERIALS["graphite-bronze"].grade["wear_factor"]
+    of_a_site = Material(bronze.grade.with_figures({"wear_factor": published}), bronze.method)
+    sheet = build_sheet(of_a_site, of_a_site.read(BATH | {"required_life": 20_000}))
     assert (sheet.check("film").status, sheet.check("life").status) == ("pass", "unknown")
     assert "life" not in sheet.values
     said = notes(BATH | {"wear_factor": 1e-7})
@@ -95,3 +99,10 @@ def test_a_pair_of_wrapped_bushes_has_its_makers_limit_of_offset(offset, is_said
 def test_one_change_is_offered_once():
     job = SKF | {"material": "skf-pom", "length": 20, "lubrication": "dry"}
     assert remedies(job).count({"lubrication": "initial_grease"}) == 1
+
+
+@pytest.mark.parametrize("material", ["graphite-bronze", "oiles-500sp"])
+def test_a_bore_with_plugs_is_not_passed_on_a_film(material):
+    sheet = calculate(BATH | {"material": material})
+    assert sheet.check("film").status == "unknown"
+    assert "pass" not in (sheet.check("velocity").status, sheet.verdict)

@@ -96,3 +96,16 @@ def test_a_range_must_leave_the_bore_two_micrometres(wanted, status):
     job = SEAT | {"shaft": "40 +0/-0.001", "wanted_clearance": wanted, "bore_after_fitting": True}
     check = calculate(job).check("wanted_fit")
     assert (check.status, "shaft alone" in check.remedy) == (status, status == "caution")
+
+
+@pytest.mark.parametrize(("wanted", "status"), [(0.0145, "caution"), (0.0155, "pass")])
+def test_under_a_quarter_of_the_running_clearance_is_doubted(wanted, status):
+    # In rotation, the rule is 0.15% of 40 mm.
+    job = SEAT | {"wanted_clearance": wanted, "bore_after_fitting": True}
+    assert calculate(job | {"rpm": 100}).check("seizure").status == status
+    assert calculate(job | {"motion": "static"}).check("seizure").status == "pass"
+
+
+@pytest.mark.parametrize(("wanted", "status"), [(2.29, "pass"), (2.31, "caution")])
+def test_the_play_of_a_worn_out_bearing_is_doubted(wanted, status):
+    assert calculate(SEAT | {"wanted_clearance": wanted}).check("wanted_fit").status == status

@@ -153,3 +153,14 @@ def test_bad_input_is_named(brief, named):
     with pytest.raises(JobError) as bad:
         propose(brief)
     assert {error.field for error in bad.value.errors} == named
+
+
+def test_an_oil_bath_is_offered_before_a_lighter_duty():
+    first = propose({"load": 3000, "rpm": 1450, "shaft": 50}).relax[0]
+    assert (first.changes["oil_supply"], first.verdict) == ("bath", "pass")
+
+
+def test_nothing_that_water_ruins_is_proposed_for_a_greased_rudder():
+    brief = {"load": 2000, "application": "rudder", "lubrication": "regular_grease", "vendor": "everyday"} | SWINGING
+    found = {sheet.material for sheet in propose(brief).results}
+    assert found and found.isdisjoint(("sintered-bronze", "hardened-steel"))

@@ -20,9 +20,10 @@ from bushwright.sheet.log import Log
 SOURCE = "Bushwright's estimate of the oil film"
 LIMITS = "A published DIN 31652 calculator"
 GROOVED = "The film is not worked out for circular or spiral grooves, which drain its loaded side."
+PLUGGED = "The film is worked out only for an unbroken bore, and this one has plugs of lubricant."
 TOO_LARGE = "The least film is not known for a shaft of this size."
 NO_FIT = "The film needs the clearance in service."
-NOT_WORKED_OUT = frozenset((GROOVED, TOO_LARGE, NO_FIT, NoFilm.PROPORTIONS, NoFilm.TURBULENT, NoFilm.TOO_COLD))
+NOT_WORKED_OUT = frozenset((GROOVED, PLUGGED, TOO_LARGE, NO_FIT, NoFilm.PROPORTIONS, NoFilm.TURBULENT, NoFilm.TOO_COLD))
 _SUPPLIES: dict[Literal["bath", "pressure"], str] = {
     "bath": "Run it in an oil bath",
     "pressure": "Feed it with oil under pressure",
@@ -59,6 +60,8 @@ def work_out_film(
     load = given(job.load) / job.bearings
     journal = Journal(shaft.nominal, length, load, given(job.rpm), oil, job.oil_supply, job.temp_max, job.housing_area)
     found = OilFilm(journal, None if job.viscosity else grade)
+    if "plugged" in case.grade.traits:
+        return found._replace(why_not=PLUGGED)
     if plan.grooves and plan.grooves.pattern != "straight":
         return found._replace(why_not=GROOVED)
     if (needed := film.least_film(journal.diameter, duty.velocity)) is None:

@@ -64,6 +64,11 @@ class Job(
         return self.lubrication in WATER or (self.medium is not None and self.medium.watery)
 
     @property
+    def by_water(self) -> bool:
+        """Such a bearing is often under water, whatever lubricates it."""
+        return self.application in ("gate", "rudder", "stern_tube")
+
+    @property
     def cylindrical(self) -> bool:
         return self.shape in ("bush", "flanged")
 

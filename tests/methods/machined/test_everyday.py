@@ -215,3 +215,11 @@ def test_a_hard_bronze_wants_a_hard_shaft(material, least):
     verdicts = [calculate(job | {"shaft_hardness": f"{each} HB"}).verdict for each in (least - 1, least)]
     assert verdicts == ["caution", "pass"]
     assert calculate(job | {"material": "bronze-660", "shaft_hardness": "130 HB"}).verdict == "pass"
+
+
+@pytest.mark.parametrize(("material", "warned"), [("nylon-6", True), ("hardened-steel", True), ("bronze-660", False)])
+def test_a_greased_rudder_says_so_where_water_would_change_the_answer(material, warned):
+    job = {"material": material, "shaft": 40, "housing": 50, "length": 60, "application": "rudder"}
+    job |= {"lubrication": "regular_grease"}
+    for changes, wanted in (({}, warned), ({"medium": "sea water"}, False), ({"application": "general"}, False)):
+        assert any("out of water" in note.text for note in calculate(job | changes).notes) == wanted

@@ -180,3 +180,17 @@ def test_the_misalignment_limit_is_two_hundredths_over_the_width():
 def test_du_and_dx_lead_here_and_are_not_called_ggbs():
     assert [find_material(name).key for name in ("DU", "dx")] == ["skf-ptfe", "skf-pom"]
     assert b"GGB" not in calculate(JOB | {"material": "DU"}).to_json()
+
+
+IN_ALUMINIUM = {"material": "skf-ptfe", "shaft": 20, "housing": 23, "length": 25, "housing_material": "aluminium"}
+
+
+@pytest.mark.parametrize(("housing_od", "status"), [(27.4, "caution"), (27.5, "pass")])
+def test_the_housing_must_be_half_as_stiff_as_the_bush(housing_od, status):
+    # 0.75 mm of steel is as stiff as 2.21 mm of aluminium.
+    assert calculate(IN_ALUMINIUM | {"housing_od": housing_od}).check("housing_wall").status == status
+
+
+def test_a_bind_that_frost_causes_does_not_run_in():
+    assert calculate(IN_ALUMINIUM | {"temp_min": -40}).check("seizure").status == "caution"
+    assert calculate(IN_ALUMINIUM | {"temp_min": -40, "housing_material": "steel"}).check("seizure").status == "pass"

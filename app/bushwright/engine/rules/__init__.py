@@ -23,6 +23,7 @@ RULES = {
     for module in (duty, surroundings, running, geometry, measured, fit, alignment, wanted, fitting)
     for each in module.RULES
 }
+_NOTABLE_SWELL = 0.002
 _UNMEASURED = Measure(None, None, "")
 
 
@@ -95,6 +96,10 @@ def add_notes(facts: Facts, log: Log) -> None:
     if job.shaft_proposed:
         text = "The shaft's size was chosen for the bearing. The shaft's strength is not checked."
         log.note(text, "Bushwright's own proportions", "attention", "derived")
+    if job.by_water and not job.wet and job.medium is None and (harm := _harm_of_water(facts)):
+        text = f"This takes it to stay out of water, {harm}. If it is under water, give that as the medium."
+        log.note(text, SOURCE, "attention", "derived", warning=True)
+        log.offer("It is under water", medium="water")
     for limit in (ratings.velocity if facts.duty.velocity != 0 else None, ratings.temperature):
         if isinstance(limit, Waiver):
             log.note(limit.text, limit.source)
@@ -111,3 +116,11 @@ def add_notes(facts: Facts, log: Log) -> None:
         log.value("sizing_tool", f"Size of the {tool[0]}", tool[1], "mm", "fitting", WANTED, "derived")
     if facts.life and facts.life.why_not and facts.duty.pv and job.required_life is None:
         log.note(facts.life.why_not, facts.life.source)
+
+
+def _harm_of_water(facts: Facts) -> str | None:
+    if facts.grade.runs_wet is False:
+        return "which it cannot run in"
+    swell, bush = facts.grade.get("swell"), facts.bush
+    is_sized_dry = bush is not None and not bush.properties.swelling
+    return "in which it swells" if is_sized_dry and swell and swell.value >= _NOTABLE_SWELL else None

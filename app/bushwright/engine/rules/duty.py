@@ -67,7 +67,8 @@ def _on_the_bore(key: str, facts: Facts) -> Finding | None:
     needs = (duty.load_needs if key != "velocity" else ()) + (duty.speed_needs if key != "pressure" else ())
     if most:
         measure = Measure(None, most.value, unit)
-        return Finding("unknown", _ask_for(needs), most.source, most.provenance, measure=measure, needs=needs)
+        hint = " Type 0 if it carries only thrust." * bool(facts.job.axial_load and "load" in needs)
+        return Finding("unknown", _ask_for(needs) + hint, most.source, most.provenance, measure=measure, needs=needs)
     message = _ask_for(needs)
     if value is not None:
         message, needs = f"{facts.show(value, unit)} is not checked: give the limit from the material's data sheet.", ()

@@ -7,7 +7,7 @@ from bushwright.methods.common.judging import at_most
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Limit
-from bushwright.physics.bush import StockBush
+from bushwright.physics.bush import Bush, StockBush
 from bushwright.physics.fit import METAL_STRAIN, PLASTIC_STRAIN, SOURCE, Clearance
 from bushwright.quantities.limits import EDGE, above, below
 from bushwright.sheet.base import Figure
@@ -15,6 +15,7 @@ from bushwright.sheet.document import Status
 
 FEW_PARTS = Figure("Share of a vendor's standard parts that may bind, with a caution", 1.0, "%", SOURCE, "derived")
 WARMEST_IN_DOUBT = Figure("Warmest at which a suspected expansion is only noted", 40.0, "°C", SOURCE, "derived")
+LEAST_WANTED = Figure("Share of the running clearance under which a wanted one is doubted", 0.25, "", SOURCE, "derived")
 MOST_METAL_STRAIN = Figure("strain limit", 1.5, "%", SOURCE, "derived")
 
 _PROPERTIES = {"modulus": "modulus", "expansion": "thermal expansion", "swell": "swell in water"}
@@ -67,6 +68,8 @@ def _for_more_room(facts: Facts, least: float) -> str:
         if facts.grade.traits.get("cast_bronze"):
             return "Ream the bore after fitting, or use a smaller shaft."
         return "Open the bore before fitting, or use a smaller shaft."
+    if usual := _far_above_wanted(facts):
+        return f"Ask for about {facts.show(usual)}, unless you know that this fit runs."
     if facts.job.wanted_clearance and fitted and above(lost := fitted.min - least, 0):
         return f"Temperature and swell take {facts.show(lost)} of the clearance asked for: ask for over twice that."
     return "Open the bore, or hold the housing closer."
@@ -89,11 +92,21 @@ def _judge_clearance(facts: Facts, clearance: Clearance) -> tuple[Status, str]:
         enough = show(clearance.caution_below)
         under = "just under" if enough == show(least) else "under"
         return "caution", f"{message} That is {under} the {enough} that it should have."
+    if usual := _far_above_wanted(facts):
+        return "caution", f"{message} You asked for far less than the usual {show(usual)}: check the figure's unit."
     if clearance.if_suspected is None or clearance.if_suspected > EDGE:
         return "pass", message
     message += f" If the expansion is misprinted, as we suspect, it can bind by {show(abs(clearance.if_suspected))}."
     hottest = max(job.temp_max, facts.heat.surface or job.temp_max)
     return "caution" if above(hottest, WARMEST_IN_DOUBT.value) else "pass", message
+
+
+def _far_above_wanted(facts: Facts) -> float | None:
+    """The method's running clearance, if a machined bush that moves was asked to have only a small share of it."""
+    wanted, usual = facts.job.wanted_clearance, facts.sizing.design
+    if not (wanted and isinstance(usual, Bush)) or facts.outline.bought or facts.job.motion == "static":
+        return None
+    return usual.running_clearance if below(wanted.min, LEAST_WANTED.value * usual.running_clearance) else None
 
 
 def _lacks_sizes(facts: Facts) -> Finding | None:

@@ -6,7 +6,7 @@ from bushwright.methods.finding import Finding, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import ROUNDING
 from bushwright.physics.bush import StockBush, at_shop
-from bushwright.quantities.limits import REFERENCE_TEMP, Limits
+from bushwright.quantities.limits import REFERENCE_TEMP, Limits, above
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.document import Offer, Status
 
@@ -48,8 +48,16 @@ def wanted_fit(facts: Facts) -> Finding | None:
             )
             remedies.append(remedy)
             offers += changes
+    if job.wanted_clearance and above(job.wanted_clearance.min, _most_clearance(job.seat.shaft.nominal)):
+        messages.append("That much clearance is the play of a worn-out bearing.")
+        remedies.append("Check the figure and its unit.")
     status: Status = "caution" if remedies else "pass"
     return Finding(status, " ".join(messages), SOURCE, "derived", " ".join(remedies), offers=tuple(offers))
+
+
+def _most_clearance(shaft: float) -> float:
+    """Twice the play at which a stern bearing is renewed, and more on a small shaft: enough to catch a wrong unit."""
+    return 0.3 + 0.05 * shaft
 
 
 def _for_interference(facts: Facts, wanted: Size) -> tuple[str, list[Offer]]:

@@ -36,7 +36,8 @@ def fit_part(job: Job, grade: Grade, part: Part, log: Log) -> Sizing:
     makers_least = part.fit.housing.min - 2 * wall.max - part.fit.shaft.max
     is_standard = housing.min - 2 * wall.max - shaft.max >= makers_least - ROUNDING
     layer = grade.get("running_in_layer")
-    may_be_snug = is_standard and not above(job.temp_max, MANUAL.figure("ordinary_warmth"))
+    frost_closes_it = job.temp_min < 0 and SOLIDS[job.housing_material].expansion > SOLIDS[job.shaft_material].expansion
+    may_be_snug = is_standard and not (frost_closes_it or above(job.temp_max, MANUAL.figure("ordinary_warmth")))
     bush = StockBush(
         shaft=shaft,
         housing=housing,
@@ -150,6 +151,22 @@ def _housing_size(facts: Facts) -> Finding | None:
     return None
 
 
+@rule("housing_wall", "Housing wall", "fit")
+def _housing_wall(facts: Facts) -> Finding | None:
+    """The makers' fits are for a rigid housing. One half as stiff as a steel wall takes two thirds of the press fit."""
+    job, bush, show = facts.job, facts.design, facts.show
+    if not isinstance(bush, StockBush) or job.housing_od is None:
+        return None
+    wall = (job.housing_od - bush.od) / 2
+    least = (bush.od - bush.id) / 4 * SOLIDS["steel"].modulus / SOLIDS[job.housing_material].modulus
+    measure = Measure(wall, least, "mm", wall - least)
+    if not above(least, wall):
+        message = f"A wall of {show(wall)} is stiff enough for the press fit."
+        return Finding("pass", message, SOURCE, "derived", measure=measure)
+    message = f"A wall of {show(wall)} will stretch or crack round the bush, which then has less grip and more play."
+    return Finding("caution", message, SOURCE, "derived", f"Give the housing a wall of over {show(least)}.", measure)
+
+
 def _for_heat(job: Job, bush: StockBush) -> float:
     return _TIGHTER_WHEN_HOT.get(job.housing_material, 0.0) * max(job.temp_max - REFERENCE_TEMP, 0.0) / 100 * bush.od
 
@@ -174,4 +191,4 @@ def _shaft_size(facts: Facts) -> Finding | None:
     return None
 
 
-RULES = (_retention, _housing_size, _shaft_size)
+RULES = (_retention, _housing_size, _housing_wall, _shaft_size)

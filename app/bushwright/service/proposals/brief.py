@@ -75,6 +75,8 @@ def read_brief(raw: Mapping[str, object]) -> Brief:
             continue
         job = unsized_job(material.read(typed))
         is_tended = job.lubrication in (*_GREASE, "oil") and "lubrication" not in typed and job.oil_supply == "drip"
+        if material.grade.runs_wet is False and job.by_water and not named:
+            continue
         if not (values["no_grease"] and is_tended) and (not values["stock_only"] or _may_be_stocked(job, material)):
             jobs[material] = job
     return Brief(typed, jobs, values["stock_only"])

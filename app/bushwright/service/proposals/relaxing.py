@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from bushwright.engine.oil_film import better_supplies
 from bushwright.engine.proposing.ranking import in_order
 from bushwright.engine.proposing.search import best_sizes
 from bushwright.job.errors import JobError
@@ -47,7 +48,7 @@ class Relaxation:
 
 
 def relaxations(raw: Mapping[str, object], brief: Brief) -> list[Relaxation]:
-    found = [*_other_sizes(raw, brief), *_gentler_duties(raw, brief)]
+    found = [*_oil_supplies(raw, brief), *_other_sizes(raw, brief), *_gentler_duties(raw, brief)]
     eased = {name for each in found for name in each.changes}
     for name, label in _LIFTED.items():
         is_set = raw.get(name) not in (None, "", False, "bush")
@@ -67,6 +68,15 @@ def _first_with(raw: Mapping[str, object], changes: Mapping[str, str], only: Mat
         if (found := best_sizes(brief.jobs[material], material, True)) and (sheet := confirmed(brief, found)):
             return sheet
     return None
+
+
+def _oil_supplies(raw: Mapping[str, object], brief: Brief) -> list[Relaxation]:
+    """The simplest supply that gives a journal a full film."""
+    offers = (offer for material, job in brief.jobs.items() for offer, _ in better_supplies(job, material.grade))
+    for label, offer in {each.label: each for each in offers}.items():
+        if sheet := _first_with(raw, offer.changes):
+            return [Relaxation(label, offer.changes, sheet.material, sheet.material_name, sheet.verdict)]
+    return []
 
 
 def _other_sizes(raw: Mapping[str, object], brief: Brief) -> Iterator[Relaxation]:

@@ -96,7 +96,7 @@ for _bands in SHAFTS_BY_FAMILY.values():
 
 
 def is_plugged(grade: Grade) -> bool:
-    return grade.traits["series"] == "500"
+    return "plugged" in grade.traits
 
 
 def is_made_by_oiles(grade: Grade) -> bool:
