@@ -156,6 +156,8 @@ def _describe_size(size: Size, show: Display) -> str:
     span = show.span(size.min, size.max)
     if size.form == "bare":
         return f"{span} (taken as {size.iso_class})"
+    if len(size.readings) == 1:
+        return f"{span} (taken as measured)"
     if size.form == "readings":
         return f"{span} ({len(size.readings)} readings, spread {show(size.max - size.min)})"
     return f"{span} ({size.iso_class})" if size.iso_class else span

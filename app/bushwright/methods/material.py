@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 from bushwright.job.entry import Entry, read_entry
 from bushwright.job.field import Field, by_name
 from bushwright.job.fields import COMMON, OIL_FILM_FIELDS, optional
 from bushwright.materials.grade import Grade
+from bushwright.methods.catalogue.offers import standard_parts
+from bushwright.methods.catalogue.parts import Catalogue
 from bushwright.methods.method import Method
 from bushwright.quantities.sizes import Size
 from bushwright.sheet.document import Offer
@@ -25,8 +28,17 @@ class Material:
         for_a_film = optional(*OIL_FILM_FIELDS) if self.grade.is_solid_metal else ()
         return by_name(*COMMON.values(), *for_a_film, *self.method.fields(self.grade))
 
+    @cached_property
+    def catalogue(self) -> Catalogue[Any] | None:
+        return self.method.catalogue(self.grade)
+
     def read(self, typed: Mapping[str, object]) -> Entry:
-        return read_entry(typed, self.fields, self.design_temp, self.grade.lubrication, self.method.zero_is_none)
+        entry = read_entry(typed, self.fields, self.design_temp, self.grade.lubrication, self.method.zero_is_none)
+        values = entry.values
+        if self.catalogue and "shaft" in values:
+            values |= self.catalogue.readings_among(values["shaft"], values.get("housing"), values["shape"])
+        return entry
 
     def standard_parts(self, shaft: Size, shape: str) -> Sequence[Offer]:
-        return self.method.standard_parts(self.grade, shaft, shape)
+        """What is sold for this shaft, for someone who has no housing yet."""
+        return standard_parts(self.catalogue, shaft, shape) if self.catalogue else ()

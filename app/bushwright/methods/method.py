@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from bushwright.job.entry import ZERO_IS_NONE
 from bushwright.job.field import Field
@@ -10,6 +10,7 @@ from bushwright.job.fields import DATA_SHEET
 from bushwright.job.model import Job
 from bushwright.materials.figures import MEANINGS
 from bushwright.materials.grade import Grade
+from bushwright.methods.catalogue.parts import Catalogue
 from bushwright.methods.common.duty import DutyFormulas, with_flange
 from bushwright.methods.rule import Facts, Rule
 from bushwright.methods.stages import (
@@ -30,9 +31,7 @@ from bushwright.methods.vendor import Vendor
 from bushwright.physics.bush import SizedPart
 from bushwright.physics.fit import Fit
 from bushwright.quantities.limits import REFERENCE_TEMP, Limits
-from bushwright.quantities.sizes import Size
 from bushwright.sheet.base import Figure
-from bushwright.sheet.document import Offer
 from bushwright.sheet.log import Log
 
 
@@ -65,9 +64,9 @@ class Method(ABC):
         """The (field, value) changes that the vendor advises against, which are never suggested."""
         return frozenset()
 
-    def standard_parts(self, grade: Grade, shaft: Size, shape: str) -> Sequence[Offer]:
-        """What is sold for this shaft, for someone who has no housing yet."""
-        return ()
+    def catalogue(self, grade: Grade) -> Catalogue[Any] | None:
+        """Of a material that comes only as standard parts."""
+        return None
 
     def grade_for(self, job: Job, grade: Grade) -> Grade:
         """The grade with the figures that hold for this job: the user's data sheet comes first."""

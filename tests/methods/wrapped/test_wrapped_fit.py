@@ -194,3 +194,17 @@ def test_the_housing_must_be_half_as_stiff_as_the_bush(housing_od, status):
 def test_a_bind_that_frost_causes_does_not_run_in():
     assert calculate(IN_ALUMINIUM | {"temp_min": -40}).check("seizure").status == "caution"
     assert calculate(IN_ALUMINIUM | {"temp_min": -40, "housing_material": "steel"}).check("seizure").status == "pass"
+
+
+def test_one_reading_finds_its_part_and_is_judged_as_it_is():
+    # The maker's f7 shaft is 24.959 to 24.980, and its housing 28.000 to 28.021.
+    job = {"material": "skf-ptfe", "shaft": 24.97, "housing": 28.02, "length": 25}
+    sheet = calculate(job)
+    assert (sheet.part_number, sheet.fit_verdict, sheet.values["shaft"].max) == ("PCM 252825 E", "pass", 24.97)
+    assert calculate(job | {"housing": 28.09}).check("retention").status == "fail"
+    assert calculate(job | {"shaft": "5/8 in", "housing": 18, "length": 20}).part_number is None
+
+
+def test_a_part_of_another_length_keeps_the_worn_hole():
+    sheet = calculate({"material": "skf-ptfe", "shaft": 25, "housing": "28.08; 28.10", "length": 27})
+    assert {name for offer in sheet.offers for name in offer.changes} == {"length"}

@@ -49,7 +49,7 @@ class Option(NamedTuple):
 
 @cache
 def has_catalogue(material: Material) -> bool:
-    return bool(material.standard_parts(proportions.bare(20, "h7"), "bush"))
+    return material.catalogue is not None
 
 
 def options_by_shaft(job: Job, material: Material) -> Iterator[list[Option]]:

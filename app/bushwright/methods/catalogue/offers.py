@@ -19,7 +19,9 @@ def standard_parts(catalogue: Catalogue[P], shaft: Size, shape: str) -> list[Off
     parts = catalogue.on_shaft(shaft, shape) or [
         part for bore in catalogue.bores_around(shaft, shape) for part in catalogue.with_bore(bore, shape)
     ]
-    return [_offer(part, shaft, _AS_SOLD) for part in sorted(parts, key=lambda part: (part.id, part.od, part.length))]
+    return [
+        _offer(part, shaft, None, _AS_SOLD) for part in sorted(parts, key=lambda part: (part.id, part.od, part.length))
+    ]
 
 
 def no_such_part(catalogue: Catalogue[P], job: Job, show: Display, remedy: str, for_shaft: str = "") -> Finding:
@@ -31,7 +33,7 @@ def no_such_part(catalogue: Catalogue[P], job: Job, show: Display, remedy: str, 
             stale[for_shaft] = ""
         if job.housing_od and not above(job.housing_od, limits_of(part.od, part.classes[1] or "H7").max):
             stale["housing_od"] = ""
-        offers.append(_offer(part, job.seat.shaft, show, **stale))
+        offers.append(_offer(part, job.seat.shaft, job.housing, show, **stale))
     kind = "flanged" if job.shape == "flanged" else "plain"
     message = f"None of the standard {kind} bushes in {catalogue.called} has these sizes."
     return uncovered(f"{message} {_what_there_is(catalogue, job, show)}", catalogue.source, remedy, *offers)
@@ -62,10 +64,13 @@ def _what_there_is(catalogue: Catalogue[P], job: Job, show: Display) -> str:
     return f"The nearest are for a shaft of {_listed(show, nearest)}." if nearest else ""
 
 
-def _offer(part: StandardPart, shaft: Size, show: Display, **cleared: str) -> Offer:
+def _offer(part: StandardPart, shaft: Size, housing: Size | None, show: Display, **cleared: str) -> Offer:
+    """A shaft or a housing that is the part's size stays as it was typed, so that its wear is still checked."""
     shaft_class, housing_class = part.classes
     changes = {} if part.suits_shaft(shaft) else {"shaft": _to_type(part, part.id, shaft_class)}
-    changes |= {"housing": _to_type(part, part.od, housing_class), "length": _to_type(part, part.length)}
+    if not (housing and part.suits_housing(housing)):
+        changes["housing"] = _to_type(part, part.od, housing_class)
+    changes["length"] = _to_type(part, part.length)
     if part.shape == "flanged":
         changes["flange_diameter"] = f"{part.flange_diameter:g} mm" if part.flange_diameter else ""
         changes["flange_thickness"] = f"{part.flange_thickness:g} mm"

@@ -54,6 +54,9 @@ class StandardPart(TableRow):
     def suits_shaft(self, shaft: Size) -> bool:
         return is_size(shaft, self.id)
 
+    def suits_housing(self, housing: Size) -> bool:
+        return is_size(housing, self.od)
+
     def suits_length(self, job: Job) -> bool:
         """A flanged part's length may be given with its flange or without. A flange that is typed must be its own."""
         shortest = self.length - self.flange_thickness - _SAME_SIZE
@@ -113,7 +116,18 @@ class Catalogue(Generic[P]):
         return sorted(parts, key=lambda part: (abs(part.length - length), part.flange_diameter is None))
 
     def fitting(self, job: Job) -> P | None:
-        return next((part for part in self.in_any_housing(job) if is_size(job.seat.housing, part.od)), None)
+        return next((part for part in self.in_any_housing(job) if part.suits_housing(job.seat.housing)), None)
+
+    def readings_among(self, shaft: Size, housing: Size | None, shape: str) -> dict[str, Size]:
+        """A bare size that is no part's own, but lies close to one, is a micrometer's reading."""
+        found = {}
+        if not self.on_shaft(shaft, shape) and (reading := _as_reading(shaft, self.bores(shape))):
+            shaft = found["shaft"] = reading
+        parts = self.on_shaft(shaft, shape)
+        is_a_stranger = housing and not any(part.suits_housing(housing) for part in parts)
+        if housing and is_a_stranger and (reading := _as_reading(housing, [part.od for part in parts])):
+            found["housing"] = reading
+        return found
 
     def nearest(self, job: Job) -> list[P]:
         """A shaft is harder to change than a housing, so other bores come in only where it has no part."""
@@ -126,6 +140,13 @@ class Catalogue(Generic[P]):
             return ranked(parts)[:_NEAREST]
         bores = self.bores_around(shaft, job.shape)
         return [part for bore in bores for part in ranked(self.with_bore(bore, job.shape))[: _NEAREST // 2]]
+
+
+def _as_reading(size: Size, nominals: Iterable[float]) -> Size | None:
+    """Close enough for a worn shaft, but not for a 5/8 in one to pass as 16 mm."""
+    if size.form == "bare" and any(abs(size.nominal - each) <= 0.04 + 0.002 * each for each in nominals):
+        return Size(size.nominal, size.nominal, size.nominal, "readings", readings=(size.nominal,))
+    return None
 
 
 def is_size(size: Size, nominal: float) -> bool:

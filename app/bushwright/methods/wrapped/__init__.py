@@ -6,16 +6,14 @@ from dataclasses import replace
 from bushwright.job.field import Field
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
-from bushwright.methods.catalogue.offers import no_such_part, sizes_in_words, standard_parts
+from bushwright.methods.catalogue.offers import no_such_part, sizes_in_words
 from bushwright.methods.method import Method
 from bushwright.methods.stages import Case, Duty, Heat, Limit, Outline, Ratings, Sizing
 from bushwright.methods.wrapped import data, fields, fit, formulas, workshop
 from bushwright.methods.wrapped import duty as loading
 from bushwright.methods.wrapped import life as wear
 from bushwright.methods.wrapped.catalogue import catalogue_of, part_for
-from bushwright.quantities.sizes import Size
 from bushwright.sheet.base import Figure
-from bushwright.sheet.document import Offer
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
 
@@ -37,8 +35,7 @@ class Wrapped(Method):
         greased_once = {("lubrication", "initial_grease")} if data.is_ptfe(grade) else set()
         return frozenset({("bore_after_fitting", "true"), *greased_once})
 
-    def standard_parts(self, grade: Grade, shaft: Size, shape: str) -> Sequence[Offer]:
-        return standard_parts(catalogue_of(grade), shaft, shape)
+    catalogue = staticmethod(catalogue_of)
 
     def grade_for(self, job: Job, grade: Grade) -> Grade:
         """The maker limits misalignment as an offset over the width, so the angle depends on the part."""

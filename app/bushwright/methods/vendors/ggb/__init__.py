@@ -7,7 +7,6 @@ from bushwright.job.field import Field
 from bushwright.job.fields import optional
 from bushwright.job.model import Job
 from bushwright.materials.grade import Grade
-from bushwright.methods.catalogue.offers import standard_parts
 from bushwright.methods.common.seat import piece_as_typed
 from bushwright.methods.common.workshop import LAME_PRESS_FORCE, PRESS_SIZE
 from bushwright.methods.method import Method
@@ -16,8 +15,6 @@ from bushwright.methods.vendors.ggb import data, duty, fit, formulas, heat, life
 from bushwright.methods.vendors.ggb.catalogue import catalogue_of, no_part, part_for, record_part
 from bushwright.methods.vendors.ggb.data import say
 from bushwright.methods.vendors.ggb.fields import QUOTED_BORE, READINGS
-from bushwright.quantities.sizes import Size
-from bushwright.sheet.document import Offer
 from bushwright.sheet.formula import formulas_in
 from bushwright.sheet.log import Log
 
@@ -46,8 +43,7 @@ class Ggb(Method):
     def discouraged(self, grade: Grade) -> frozenset[tuple[str, str]]:
         return frozenset({("bore_after_fitting", "true")} if grade.traits["glass_filled"] else ())
 
-    def standard_parts(self, grade: Grade, shaft: Size, shape: str) -> Sequence[Offer]:
-        return standard_parts(catalogue_of(grade), shaft, shape)
+    catalogue = staticmethod(catalogue_of)
 
     def outline(self, job: Job, grade: Grade, log: Log) -> Outline:
         if (part := part_for(job, grade)) is None:
