@@ -100,3 +100,20 @@ def test_solid_bronze_may_be_shrunk_into_a_housing_hotter_than_it_runs():
 
 def test_a_bush_that_is_made_to_order_lists_no_bar():
     assert "stock_od" not in calculate(BRONZE | {"material": "graphite-bronze"}).values
+
+
+@pytest.mark.parametrize(("largest", "status"), [(32.41, "pass"), (32.43, "caution")])
+def test_a_pinned_bush_must_not_rattle_in_an_oval_hole(largest, status):
+    job = {"material": "acetal", "shaft": 25, "housing": f"32; {largest}", "length": 30}
+    assert calculate(job | {"retention": "mechanical"}).check("housing_spread").status == status
+    assert calculate(job | {"retention": "bonded"}).check("housing_spread") is None
+
+
+@pytest.mark.parametrize(
+    ("material", "hole", "true"), [("acetal", "32; 33", "33.1 mm H7"), ("bronze-660", "32.08; 32.3", "32.4 mm H7")]
+)
+def test_a_caution_that_an_oval_hole_causes_offers_to_bore_it_true(material, hole, true):
+    job = {"material": material, "shaft": 25, "housing": hole, "length": 30}
+    sheet = calculate(job)
+    assert (sheet.fit_verdict, [offer.changes for offer in sheet.offers]) == ("caution", [{"housing": true}])
+    assert calculate(job | {"housing": true}).fit_verdict == "pass"

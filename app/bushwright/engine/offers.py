@@ -23,7 +23,8 @@ from bushwright.quantities.sizes import Size, iso_size
 from bushwright.sheet.document import Check, Offer
 from bushwright.sheet.log import NO_LOG, Log
 
-_CURED_BY_BORING = ("seizure", "retention", "hoop_stress")
+_CURED_BY_BORING = ("seizure", "retention", "hoop_stress", "housing_spread")
+_BETTER = {"fail": ("pass", "caution"), "caution": ("pass",)}
 _CURED_BY_A_FILM = ("velocity", "pv")
 # A cut lighter than this, on diameter, may not clean up.
 _CLEAN_UP = 0.05
@@ -54,17 +55,23 @@ def _aligns(offer: Offer, job: Job, material: Material, before: dict[str, Check]
 
 
 def find_rebore(job: Job, material: Material, checks: dict[str, Check], log: Log) -> Rebore | None:
-    """The housing's spread is the cause of a failing fit, if the same job passes in a housing bored true."""
-    failing = [key for key in _CURED_BY_BORING if key in checks and checks[key].status == "fail"]
-    if not failing or job.housing is None or (true := _bored_true(job, job.housing)) is None:
+    """The housing's spread is the cause of a poor fit, if the same job does better in a housing bored true."""
+    faults = [checks[key] for key in _CURED_BY_BORING if key in checks and checks[key].status in _BETTER]
+    if not faults or job.housing is None or (true := _bored_true(job, job.housing)) is None:
         return None
     after = _checks(find_facts(job.changed(housing=true), material, NO_LOG), material)
-    cures = tuple(key for key in failing if key in after and after[key].status in ("pass", "caution"))
+    cures = tuple(each.key for each in faults if _is_cured(each, after))
     if not cures:
         return None
     label = "Housing bore that would cure the fit, H7"
     log.value("housing_rebore", label, true.limits, "mm", "fit_check", SOURCE, "derived")
     return Rebore(true, cures)
+
+
+def _is_cured(fault: Check, after: dict[str, Check]) -> bool:
+    """In a true housing, a bush that had to be pinned may be pressed, and then has no check of rattle."""
+    now = after.get(fault.key)
+    return now.status in _BETTER[fault.status] if now else fault.key == "housing_spread"
 
 
 def oil_supplies(facts: Facts, material: Material, checks: dict[str, Check]) -> tuple[Offer, ...]:

@@ -161,4 +161,18 @@ def hoop_stress(facts: Facts) -> Finding | None:
     return _finding(facts, "hoop_stress", found.status, f"{found.message[:-1]} ({where}).", remedy, found.measure)
 
 
-RULES = (seizure, retention, hoop_stress)
+@rule("housing_spread", "Trueness of the housing", "fit")
+def housing_spread(facts: Facts) -> Finding | None:
+    """Of a pinned bush, which is sized to the smallest reading. Adhesive fills the rest of a worn hole."""
+    bush, show = facts.bush, facts.show
+    if bush is None or bush.pressed or bush.has_gap or facts.job.retention == "bonded":
+        return None
+    spread, most = bush.housing.spread, 0.1 + 0.01 * bush.housing.min
+    measure = Measure(spread, most, "mm", most - spread)
+    if not above(spread, most):
+        return Finding("pass", f"The housing varies by {show(spread)}.", SOURCE, "derived", measure=measure)
+    message = f"The bush can rattle by {show(spread)} in its housing, and work its pins loose."
+    return _finding(facts, "housing_spread", "caution", message, "Bore the housing true, or bond the bush in.", measure)
+
+
+RULES = (seizure, retention, hoop_stress, housing_spread)
