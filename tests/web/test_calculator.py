@@ -174,3 +174,9 @@ def test_the_echo_of_a_bare_shaft_gives_the_limits_that_the_method_sets(client):
     assert "the method sets 19.959 – 19.980 mm" in echo("skf-ptfe", shaft=20, housing=23, length=20)
     assert "taken as" not in echo("skf-ptfe", shaft=20)
     assert "taken as h7" in echo("vesconite", shaft=20, housing=26, length=20)
+
+
+def test_with_no_load_a_remedy_gives_the_verdict_of_the_fit(client):
+    page = client.get("/calculators/skf-ptfe", params={"shaft": 25, "housing": 28, "length": 27}).text
+    assert 'fit&#39;s verdict is then <span class="status pass">' in page
+    assert 'verdict is then <span class="status incomplete">' not in page

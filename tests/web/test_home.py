@@ -43,3 +43,24 @@ def test_a_limit_sorts_highest_first_and_a_missing_figure_last(client):
 def test_three_sizes_give_a_sound_fit_in_every_application(client, application):
     sizes = {"shaft": "1-1/2", "housing": "1-7/8", "length": "2", "units": "imperial"}
     assert "The fit passes" in client.get("/start", params=sizes | {"application": application}).text
+
+
+def test_a_search_for_a_medium_finds_what_resists_it(client):
+    found = listed(client, q="sea water")
+    assert {"vesconite", "acetal", "bronze-660"} <= set(found) and "hardened-steel" not in found
+
+
+@pytest.mark.parametrize(
+    ("shaft", "hole", "imperial"), [('1.5"', "2 in", True), ("38", '2"', False), ("1.5", "2", False)]
+)
+def test_sizes_typed_in_inches_are_answered_in_inches(client, shaft, hole, imperial):
+    reply = client.get("/start", params={"shaft": shaft, "housing": hole, "length": "2"}, follow_redirects=False)
+    assert ("units=imperial" in reply.headers["location"]) == imperial
+
+
+@pytest.mark.parametrize(
+    ("shaft", "hole", "asked"), [("3.150", "3.750", True), ("3.15 mm", "3.75", False), ("3", "5", False)]
+)
+def test_a_tiny_bush_with_no_unit_may_have_meant_inches(client, shaft, hole, asked):
+    page = client.get("/start", params={"shaft": shaft, "housing": hole, "length": "4"}).text
+    assert ("read as millimetres" in page) == asked

@@ -54,6 +54,8 @@ class Field:
     wide: bool = False
     measured: bool = False
     own: bool = False
+    # Where `help` has a metric figure.
+    imperial_help: str = ""
 
     def applies(self, values: Mapping[str, object]) -> bool:
         return not self.when or all((values.get(name) or "") in allowed for name, allowed in self.when.items())

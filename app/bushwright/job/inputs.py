@@ -85,7 +85,13 @@ class Geometry:
         _SIZES, "Shaft", "shaft", '150 h7, 40 +0/-0.025, 1-1/2", or readings split by ;', when=_ON_A_SHAFT, wide=True
     )
     housing: Size | None = typed(
-        _SIZES, "Housing bore", "hole", "175 H7, two limits, or readings: 175.00; 175.25", when=_ON_A_SHAFT, wide=True
+        _SIZES,
+        "Housing bore",
+        "hole",
+        "175 H7, two limits, or readings: 175.00; 175.25",
+        imperial_help="2 H7, two limits, or readings: 2.000; 2.004",
+        when=_ON_A_SHAFT,
+        wide=True,
     )
     length: float | None = distance(
         _SIZES, "Length", help="Of the housing or plate.", when={"shape": ("bush", "flanged", "plate", "spherical")}
@@ -114,7 +120,13 @@ class Loading:
         },
     )
     load: float | None = typed(
-        _DUTY, "Load", "force", "The total, as a force or a mass: 12 kN, 38.5 t.", high=1e10, wide=True
+        _DUTY,
+        "Load",
+        "force",
+        "The total, as a force or a mass: 12 kN, 38.5 t.",
+        imperial_help="The total: 2,700 lbf, 40 short tons.",
+        high=1e10,
+        wide=True,
     )
     axial_load: float | None = typed(_LIFE, "Axial load", "force", "The total thrust on flanges or washers.", high=1e10)
     bearings: int = typed(_LIFE, "Bearings sharing the load", "count", low=1, high=1000, default=1)
@@ -138,8 +150,20 @@ class Loading:
 
 @dataclass(frozen=True, kw_only=True)
 class Surroundings:
-    temp_min: float = temperature(_AROUND, "Lowest temperature", help="In service; 5 °C if blank.", blank=5.0)
-    temp_max: float = temperature(_AROUND, "Highest temperature", help="In service; 40 °C if blank.", blank=40.0)
+    temp_min: float = temperature(
+        _AROUND,
+        "Lowest temperature",
+        help="In service; 5 °C if blank.",
+        imperial_help="In service; 41 °F if blank.",
+        blank=5.0,
+    )
+    temp_max: float = temperature(
+        _AROUND,
+        "Highest temperature",
+        help="In service; 40 °C if blank.",
+        imperial_help="In service; 104 °F if blank.",
+        blank=40.0,
+    )
     shop_temp: float = temperature(
         _AROUND, "Shop temperature", help="Where the bush is machined and measured.", blank=20.0, low=-40, high=60
     )
@@ -248,13 +272,25 @@ class Requirements:
     """What the user asks of any material, whether or not its method provides for it."""
 
     wanted_interference: Size | None = typed(
-        _FITTING, "Interference wanted", "span", "The least, or a range: 0.02 to 0.05.", high=20, when=CYLINDRICAL
+        _FITTING,
+        "Interference wanted",
+        "span",
+        "The least, or a range: 0.02 to 0.05.",
+        imperial_help="The least, or a range: 1 to 2 thou.",
+        high=20,
+        when=CYLINDRICAL,
     )
     wanted_clearance: Size | None = typed(
         _FITTING, "Clearance wanted", "span", "Diametral, as fitted: 2 thou.", high=100, when=CYLINDRICAL
     )
     misalignment: float | None = typed(
-        _FITTING, "Misalignment", "slope", "Of the shaft in the bore: 0.1°, 2 mm/m.", high=45, when=CYLINDRICAL
+        _FITTING,
+        "Misalignment",
+        "slope",
+        "Of the shaft in the bore: 0.1°, 2 mm/m.",
+        imperial_help="Of the shaft in the bore: 0.1°, 0.002 in/in.",
+        high=45,
+        when=CYLINDRICAL,
     )
     required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours; a year is 8,760.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
@@ -346,7 +382,9 @@ class DataSheet:
     pv_limit: float | None = typed(_SHEET, "PV limit", "pv", low=0.0001, high=1000)
     temp_limit_min: float | None = temperature(_SHEET, "Lowest service temperature")
     temp_limit_max: float | None = temperature(_SHEET, "Highest service temperature")
-    modulus: float | None = typed(_SHEET, "Modulus of elasticity", "pressure", "2.8 GPa.", low=1, high=1e6)
+    modulus: float | None = typed(
+        _SHEET, "Modulus of elasticity", "pressure", "2.8 GPa.", imperial_help="400 ksi.", low=1, high=1e6
+    )
     poisson: float | None = typed(_SHEET, "Poisson's ratio", "number", high=0.5)
     expansion: float | None = typed(_SHEET, "Thermal expansion", "expansion", "Per degree: 60e-6.", high=5e-4)
     swell: float | None = typed(_SHEET, "Swell in water", "fraction", "Linear: 0.002, or 0.2%.", high=0.1)

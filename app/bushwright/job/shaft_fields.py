@@ -40,9 +40,18 @@ ADDED = by_name(
 )
 SHAFT_FIELDS = ADDED | by_name(
     replace(COMMON["shape"], choices={key: COMMON["shape"].choices[key] for key in CYLINDRICAL["shape"]}),
-    replace(COMMON["load"], label="Load on the shaft", help="Across it: 4 kN, 500 kg. Or give the rudder instead."),
+    replace(
+        COMMON["load"],
+        label="Load on the shaft",
+        help="Across it: 4 kN, 500 kg. Or give the rudder instead.",
+        imperial_help="Across it: 900 lbf. Or give the rudder instead.",
+    ),
     replace(COMMON["axial_load"], help="Bearing A takes all of it."),
-    replace(COMMON["misalignment"], help="Added to the slope at both bearings: 0.1°, 2 mm/m."),
+    replace(
+        COMMON["misalignment"],
+        help="Added to the slope at both bearings: 0.1°, 2 mm/m.",
+        imperial_help="Added to the slope at both bearings: 0.1°, 0.002 in/in.",
+    ),
 )
 
 

@@ -2,8 +2,11 @@
 
 import math
 import re
+from functools import cache
 from typing import NamedTuple
 
+from bushwright.engine.evaluation import evaluate
+from bushwright.job.media import find_medium
 from bushwright.materials.loading import squash
 from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS
@@ -68,5 +71,14 @@ def _closeness(material: Material, search: str) -> int:
         return 2 if not is_a_name and any(name.startswith(wanted) for name in names) else 0
     if any(wanted in name for name in names):
         return 2
+    if (medium := find_medium(search)).known and _resists(material, medium.name):
+        return 1
     about = f" {grade.name} {grade.summary} {grade.kind} {runs(material)} {' '.join(grade.usual_for)}".lower()
     return int(all(re.search(rf"(?<![a-z]){word}", about) for word in re.findall(r"[^\W_]+", search.lower())))
+
+
+@cache
+def _resists(material: Material, medium: str) -> bool:
+    """Each method has its own chart, so the check of any job is asked."""
+    job = material.read({"shaft": 20, "housing": 23, "length": 20, "medium": medium}).job()
+    return evaluate(job, material).checks["chemical"].status == "pass"

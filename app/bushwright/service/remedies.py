@@ -6,7 +6,6 @@ from bushwright.engine.remedies.materials import other_materials
 from bushwright.engine.remedies.search import Remedy, Search, faults_of, spoils
 from bushwright.methods.registry import MATERIALS
 from bushwright.sheet.document import Sheet
-from bushwright.sheet.verdict import verdict_of
 
 __all__ = ["Remedy", "are_enough", "faults_of", "find_remedies", "try_offers"]
 
@@ -28,7 +27,7 @@ def try_offers(fields: Mapping[str, object], sheet: Sheet) -> list[Remedy]:
     """The sheet's own offers, each with the verdict that it leads to. One that only makes things worse is left out."""
     search = Search(MATERIALS[sheet.material], fields, sheet)
     return [
-        Remedy(offer.label, offer.changes, (), verdict_of(after.values()))
+        Remedy.of(offer, (), after)
         for offer in sheet.offers
         if (after := search.checks_after(offer.changes)) and not ("od" in sheet.values and spoils(search.before, after))
     ]

@@ -43,7 +43,8 @@ async def remedies(request: Request) -> dict[str, Any]:
     fields = await json_fields(request)
     sheet = calculate(fields)
     found = await run_in_threadpool(find_remedies, fields, sheet)
-    return {"remedies": [each._asdict() for each in found], "enough": are_enough(found, sheet)}
+    listed = [{key: getattr(each, key) for key in ("label", "changes", "clears", "verdict")} for each in found]
+    return {"remedies": listed, "enough": are_enough(found, sheet)}
 
 
 @router.get("/materials", summary="List the materials")

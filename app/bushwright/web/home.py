@@ -1,5 +1,7 @@
 """The home page: what the user is doing, and the table of materials."""
 
+import re
+
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
@@ -16,6 +18,7 @@ router = APIRouter(include_in_schema=False)
 _ASKED = ("shaft", "housing", "length", "application", "units")
 _DEFAULTS = {"application": DUTY["application"].default, "units": NOTATION["units"].default}
 _LONGEST_SEARCH = 100
+_IN_INCHES = re.compile(r"""(["″”]|''|\din|\bin|inch|inches)\s*$""", re.IGNORECASE)
 
 
 @router.get("/")
@@ -45,5 +48,7 @@ async def start(request: Request) -> Response:
     """Takes three sizes to the calculator of the application's usual material, which judges what was typed."""
     sent = await sent_fields(request)
     job = {name: sent[name] for name in _ASKED if sent.get(name) not in (None, _DEFAULTS.get(name))}
+    if all(_IN_INCHES.search(job.get(name, "")) for name in ("shaft", "housing")):
+        job["units"] = "imperial"
     material = material_table.usual_material(job.get("application", ""))
     return RedirectResponse(f"{calculator_url(material.key, job)}#results", 303)

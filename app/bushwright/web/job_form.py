@@ -1,5 +1,6 @@
 """The state of the form in which a job is typed: its text, and what stands under each field."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -24,6 +25,8 @@ from bushwright.web.links import calculator_url, query_of
 _CARRIED_CONTROLS = ("_design", "_base", "_row")
 # The usual lubrication follows from the application, so it stands beside it. The load and the motion come next.
 _AHEAD_IN_SECTION = ("application", "lubrication")
+_A_UNIT = re.compile(r"mm|in|[\"″]")
+_SMALL_SHAFT, _THIN_WALLS = 6.0, 1.0
 
 
 class Feedback(NamedTuple):
@@ -59,6 +62,15 @@ class JobForm:
         """Nothing has been typed yet, so nothing is wrong yet."""
         untouched = all(self.fields[name].kind == "choice" for name in self.entry.typed)
         return untouched and all(error.message == REQUIRED_MESSAGE for error in self.entry.errors)
+
+    @property
+    def may_mean_inches(self) -> bool:
+        """Sizes with no unit that make a tiny bush in millimetres, with a wall too thin to be meant."""
+        shaft, housing = (self.entry.values.get(name) for name in ("shaft", "housing"))
+        has_a_unit = _A_UNIT.search(self.text("shaft") + self.text("housing"))
+        if self.system == "imperial" or has_a_unit or not (shaft and housing):
+            return False
+        return bool(shaft.nominal < _SMALL_SHAFT and housing.nominal - shaft.nominal < _THIN_WALLS)
 
     @property
     def status_code(self) -> int:

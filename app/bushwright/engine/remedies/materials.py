@@ -13,6 +13,7 @@ from bushwright.methods.material import Material
 from bushwright.methods.registry import MATERIALS, OWN_FIGURES
 from bushwright.methods.stages import Limit, TemperatureLimits
 from bushwright.quantities.limits import above
+from bushwright.sheet.document import Offer
 from bushwright.sheet.log import NO_LOG
 from bushwright.sheet.verdict import VERDICTS, verdict_of
 
@@ -35,8 +36,8 @@ def other_materials(search: Search) -> list[Remedy]:
         waived = any(key in search.faults and key not in after for key in ("temperature", "chemical"))
         no_gain = lacking or waived or _lasts_no_longer(search.faults, after)
         if clears and verdict != "fail" and not (no_gain or spoils(search.before, after)):
-            changes = {"material": material.key, **blanked}
-            found[material.vendor.key] = Remedy(f"Use {material.name}{_upkeep(search, job)}", changes, clears, verdict)
+            offer = Offer(f"Use {material.name}{_upkeep(search, job)}", {"material": material.key, **blanked})
+            found[material.vendor.key] = Remedy.of(offer, clears, after)
     return sorted(found.values(), key=lambda each: VERDICTS.index(each.verdict))[:_MOST]
 
 
@@ -58,7 +59,7 @@ def _candidates(present: Material, fields: Mapping[str, object]) -> list[tuple[f
     read: dict[tuple[object, ...], Job | None] = {}
     found = []
     for material in MATERIALS.values():
-        if (alike := (material.method, material.grade.lubrication, *material.fields)) not in read:
+        if (alike := (material.method, material.catalogue, material.grade.lubrication, *material.fields)) not in read:
             entry = material.read(fields)
             # A bush that is already to hand cannot change its material.
             read[alike] = None if entry.errors or fields.get("bush_od") else entry.job()

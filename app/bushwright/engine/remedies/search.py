@@ -19,12 +19,18 @@ _MOST_PAIRS = 2
 
 
 class Remedy(NamedTuple):
-    """`clears` holds the keys of the checks that it fixes, and `verdict` is that of the changed job."""
+    """`clears` holds the keys of the checks that it fixes, and the verdicts are those of the changed job."""
 
     label: str
     changes: dict[str, str]
     clears: tuple[str, ...]
     verdict: Verdict
+    fit_verdict: Verdict
+
+    @classmethod
+    def of(cls, offer: Offer, clears: tuple[str, ...], after: Checks) -> "Remedy":
+        of_fit = (check for check in after.values() if check.aspect == "fit")
+        return cls(offer.label, offer.changes, clears, verdict_of(after.values()), verdict_of(of_fit))
 
 
 def faults_of(checks: Iterable[Check]) -> dict[str, Check]:
@@ -77,7 +83,7 @@ class Search:
             return None
         if any(_leaves_advised_range(self.before.get(key), check) for key, check in after.items()):
             return None
-        return Remedy(offer.label, changes, fixed(self.faults, after), verdict_of(after.values()))
+        return Remedy.of(Offer(offer.label, changes), fixed(self.faults, after), after)
 
     def _moves(self, offer: Offer) -> set[str]:
         """The faults on which a change, made alone, has any effect."""

@@ -74,7 +74,8 @@ def _on_the_bore(key: str, facts: Facts) -> Finding | None:
         message, needs = f"{facts.show(value, unit)} is not checked: give the limit from the material's data sheet.", ()
     measure = Measure(value, None, "" if value is None else unit)
     message = f"{message} {limit.remark}".strip()
-    return Finding("unknown", message, "", "vendor", limit.remedy, measure, (*needs, limit_field), limit.offers)
+    offers = () if value is None else limit.offers
+    return Finding("unknown", message, "", "vendor", limit.remedy, measure, (*needs, limit_field), offers)
 
 
 def _on_a_film(key: str, value: float, limit: Limit, facts: Facts) -> Finding | None:

@@ -31,7 +31,7 @@ EXTRA_CLEARANCE = Formula(
     SIZES,
     group="method",
 )
-TOTAL_CLEARANCE = Formula("clearance", "Fitted clearance, diametral", "C = a + x", "mm", SIZES)
+TOTAL_CLEARANCE = Formula("clearance", "Diametral clearance that the method aims for", "C = a + x", "mm", SIZES)
 _GAP = "expansion_gap", "Expansion gap, at least"
 EXPANSION_GAP = Formula(*_GAP, "g = 0.5 + H * 3.14 * (T_max - 20) * 6e-5", "mm", SIZES, group="fitting")
 COOL_GAP = Formula(*_GAP, "g = 0.5 + H * 3.14 * max(T_max - 20, 0) * 6e-5", "mm", SIZES, "derived", "fitting")
