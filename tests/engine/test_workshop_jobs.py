@@ -117,3 +117,8 @@ def test_a_caution_that_an_oval_hole_causes_offers_to_bore_it_true(material, hol
     sheet = calculate(job)
     assert (sheet.fit_verdict, [offer.changes for offer in sheet.offers]) == ("caution", [{"housing": true}])
     assert calculate(job | {"housing": true}).fit_verdict == "pass"
+
+
+def test_an_inch_hole_is_bored_to_the_next_five_thou():
+    sheet = calculate({"material": "acetal", "units": "imperial", "shaft": 1, "housing": "1.25; 1.29", "length": 1})
+    assert [offer.changes for offer in sheet.offers] == [{"housing": "1.295 in H7"}]

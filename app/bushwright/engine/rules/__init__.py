@@ -97,9 +97,9 @@ def add_notes(facts: Facts, log: Log) -> None:
         text = "The shaft's size was chosen for the bearing. The shaft's strength is not checked."
         log.note(text, "Bushwright's own proportions", "attention", "derived")
     if job.by_water and not job.wet and job.medium is None and (harm := _harm_of_water(facts)):
-        text = f"This takes it to stay out of water, {harm}. If it is under water, give that as the medium."
+        text = f"It is taken to stay out of water, {harm}. If it is under water, give that as the medium."
         log.note(text, SOURCE, "attention", "derived", warning=True)
-        log.offer("It is under water", medium="water")
+        log.offer("Calculate it under water", medium="water")
     for limit in (ratings.velocity if facts.duty.velocity != 0 else None, ratings.temperature):
         if isinstance(limit, Waiver):
             log.note(limit.text, limit.source)
@@ -123,4 +123,4 @@ def _harm_of_water(facts: Facts) -> str | None:
         return "which it cannot run in"
     swell, bush = facts.grade.get("swell"), facts.bush
     is_sized_dry = bush is not None and not bush.properties.swelling
-    return "in which it swells" if is_sized_dry and swell and swell.value >= _NOTABLE_SWELL else None
+    return "which would swell it" if is_sized_dry and swell and swell.value >= _NOTABLE_SWELL else None

@@ -38,10 +38,11 @@ def _finding(facts: Facts, key: str, status: Status, message: str, remedy: str, 
         offers.append(offer("Hold it with keys, pins or screws", retention="mechanical"))
     if facts.rebore and key in facts.rebore.cures:
         true = facts.rebore.housing
+        nominal = f"{facts.show.convert(true.nominal, 'mm'):g} {facts.show.unit('mm')}"
         target = f"{facts.show.span(true.min, true.max)} (H7)"
         message += f" The cause is the housing's spread of {facts.show(job.seat.housing.limits.spread)}."
         remedy = f"Bore the housing to {target} and recalculate{', or use adjusted sizes' if can_adjust else ''}."
-        offers.append(offer(f"Bore the housing to {target}", housing=f"{true.nominal:g} mm H7"))
+        offers.append(offer(f"Bore the housing to {target}", housing=f"{nominal} H7"))
     return Finding(status, message, SOURCE, "derived", remedy, measure, offers=tuple(offers))
 
 
@@ -171,7 +172,7 @@ def housing_spread(facts: Facts) -> Finding | None:
     measure = Measure(spread, most, "mm", most - spread)
     if not above(spread, most):
         return Finding("pass", f"The housing varies by {show(spread)}.", SOURCE, "derived", measure=measure)
-    message = f"The bush can rattle by {show(spread)} in its housing, and work its pins loose."
+    message = "The bush can rattle in its housing, and work its pins loose."
     return _finding(facts, "housing_spread", "caution", message, "Bore the housing true, or bond the bush in.", measure)
 
 
