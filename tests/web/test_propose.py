@@ -67,3 +67,20 @@ def test_a_live_reply_holds_the_proposals_and_the_address(client):
     reply = client.post("/propose", data=DUTY, headers={"hx-request": "true"}).text
     assert "Open the sheet" in reply
     assert 'data-address="/propose?load=2+kN' in reply
+
+
+def test_a_proposal_shows_the_life_that_its_sheet_does(client):
+    duty = {"load": "5 kN", "rpm": "120"}
+    reply, page = client.post("/api/v1/propose", json=duty).json(), client.get("/propose", params=duty).text
+    printed = CliRunner().invoke(app, ["propose", "--load", "5 kN", "--rpm", "120"]).stdout
+    lives = {each["material"]: each.get("life") for each in reply["advice"]}
+    assert lives["oiles-80"] and lives["skf-ptfe"].startswith("at most")
+    for result in reply["results"]:
+        life = lives[result["material"]]
+        assert bool(life) == ("life" in result["values"])
+        if life:
+            hours = re.fullmatch(r"(?:at most )?(.* h) of running, as an estimate", life)[1]
+            assert hours in client.get(f"/calculators/{result['material']}", params=result["typed"]).text
+            assert life in page and life in printed
+    assert "Give a required life" in page
+    assert "Give a required life" not in client.get("/propose", params=duty | {"required_life": 50}).text

@@ -50,16 +50,19 @@ def propose(
 
 
 def _listed(proposals: "Proposals") -> "Iterator[tuple[str, str]]":
-    from bushwright.render.content.proposal import SHAFT_NOT_CHECKED, cautions, seat_of
+    from bushwright.render.content.proposal import LIFE_NOT_JUDGED, SHAFT_NOT_CHECKED, cautions, is_life_open, seat_of
 
     for place, (sheet, advice) in enumerate(zip(proposals.results, proposals.advice, strict=True), 1):
         yield f"{place}. {sheet.material_name} ({sheet.material}): {sheet.verdict.upper()}", "bold"
         yield "   " + ", ".join(f"{label} {text}" for label, text in seat_of(sheet)), ""
         stock = [f"Stock part: {sheet.stock.item}"] if advice.stock_part and sheet.stock else []
-        for line in (*stock, advice.why, f"Upkeep: {advice.upkeep}", *cautions(sheet)):
+        life = [f"Life: {advice.life}."] if advice.life else []
+        for line in (*stock, advice.why, *life, f"Upkeep: {advice.upkeep}", *cautions(sheet)):
             yield f"   {line}", "dim"
     if "shaft_proposed" in proposals.results[0].typed:
         yield SHAFT_NOT_CHECKED, ""
+    if is_life_open(proposals.results):
+        yield LIFE_NOT_JUDGED, ""
 
 
 def _what_to_relax(proposals: "Proposals") -> "Iterator[tuple[str, str]]":

@@ -8,7 +8,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
-from bushwright.render.content.proposal import SHAFT_NOT_CHECKED, cautions, seat_of
+from bushwright.render.content.proposal import LIFE_NOT_JUDGED, SHAFT_NOT_CHECKED, cautions, is_life_open, seat_of
 from bushwright.service.proposals.answer import NO_SINGLE_CHANGE, propose
 from bushwright.service.proposals.brief import FILTERS, PROPOSE, read_duty
 from bushwright.web.inputs import job_only, json_fields, keeping_units, misspelling_notice, sent_fields, without_strays
@@ -73,5 +73,7 @@ def _proposed(fields: Mapping[str, str]) -> dict[str, Any]:
         "seat_of": seat_of,
         "cautions": cautions,
         "shaft_not_checked": SHAFT_NOT_CHECKED,
+        "is_life_open": is_life_open,
+        "life_not_judged": LIFE_NOT_JUDGED,
         "no_single_change": NO_SINGLE_CHANGE,
     }

@@ -1,10 +1,13 @@
 """What a list of proposals shows of each sheet."""
 
 import re
+from collections.abc import Sequence
 
+from bushwright.render.content.rows import figure_row
 from bushwright.sheet.document import Sheet
 
 SHAFT_NOT_CHECKED = "Each shaft was chosen for its bearing. The shaft's strength is not checked."
+LIFE_NOT_JUDGED = "A pass does not mean a long life: life is judged only if you give the life that you need."
 _SIZES = {
     "shaft": "Shaft",
     "housing": "Housing",
@@ -21,6 +24,18 @@ def seat_of(sheet: Sheet) -> list[tuple[str, str]]:
     texts = ((label, str(sheet.typed[name])) for name, label in _SIZES.items() if name in sheet.typed)
     unit = sheet.display.unit("mm")
     return [(label, f"{text} {unit}" if _BARE_NUMBER.fullmatch(text) else text) for label, text in texts]
+
+
+def life_of(sheet: Sheet) -> str | None:
+    """As its sheet shows it. A life whose least is nil is only a bound."""
+    if (life := sheet.values.get("life")) is None:
+        return None
+    return f"{'at most ' * (life.min == 0)}{figure_row('life', life, sheet.display).text} of running, as an estimate"
+
+
+def is_life_open(sheets: Sequence[Sheet]) -> bool:
+    """Whether a life is shown that no verdict has judged."""
+    return any("life" in sheet.values and "required_life" not in sheet.typed for sheet in sheets)
 
 
 def cautions(sheet: Sheet) -> list[str]:

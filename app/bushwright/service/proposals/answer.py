@@ -10,6 +10,7 @@ from bushwright.engine.proposing.search import share_used
 from bushwright.job.model import WATER
 from bushwright.materials.grade import Grade
 from bushwright.methods.registry import MATERIALS
+from bushwright.render.content.proposal import life_of
 from bushwright.service.proposals.brief import read_brief
 from bushwright.service.proposals.choosing import best_bearings, is_stock_part
 from bushwright.service.proposals.relaxing import Relaxation, relaxations
@@ -31,12 +32,13 @@ _LIMITS = {"pressure": "pressure limit", "velocity": "speed limit", "pv": "PV li
 
 @dataclass(frozen=True, slots=True)
 class Advice:
-    """What is said beside a proposal."""
+    """What is said beside a proposal. `life` is left out where there is no estimate."""
 
     material: str
     why: str
     upkeep: str
     stock_part: bool
+    life: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +71,7 @@ def _advice(sheet: Sheet) -> Advice:
     if share := share_used(sheet.checks):
         limit = next(_LIMITS[each.key] for each in sheet.checks if each.key in _LIMITS and each.utilisation == share)
         why += f" This duty takes {f'{share:.0%}' if share >= 0.01 else 'under 1%'} of its {limit}."
-    return Advice(sheet.material, why.strip(), _upkeep(sheet, grade), is_stock_part(sheet))
+    return Advice(sheet.material, why.strip(), _upkeep(sheet, grade), is_stock_part(sheet), life_of(sheet))
 
 
 def _upkeep(sheet: Sheet, grade: Grade) -> str:
