@@ -56,6 +56,9 @@ def test_a_proposal_works_keeps_what_was_typed_and_can_be_calculated_again(seed)
         assert any("strength is not checked" in note.text for note in sheet.notes) == ("shaft" not in brief)
     for each in proposals.relax:
         assert propose(brief | each.changes).results, each.label
+    for each in proposals.improve:
+        assert {sheet.verdict for sheet in proposals.results} == {"caution"}
+        assert "pass" in {sheet.verdict for sheet in propose(brief | each.changes).results}
 
 
 def test_most_of_those_briefs_have_an_answer():
@@ -158,6 +161,16 @@ def test_bad_input_is_named(brief, named):
 def test_an_oil_bath_is_offered_before_a_lighter_duty():
     first = propose({"load": 3000, "rpm": 1450, "shaft": 50}).relax[0]
     assert (first.changes["oil_supply"], first.verdict) == ("bath", "pass")
+
+
+def test_oil_is_offered_when_every_proposal_has_a_caution_and_the_lubrication_was_left_open():
+    brief = {"load": "2 kN", "rpm": 1450, "shaft": 50}
+    proposals = propose(brief)
+    assert ({sheet.verdict for sheet in proposals.results}, proposals.relax) == ({"caution"}, [])
+    oiled, bathed = (each.changes for each in proposals.improve)
+    assert (oiled, bathed) == ({"lubrication": "oil"}, {"lubrication": "oil", "oil_supply": "bath"})
+    for settled in ({"lubrication": "regular_grease"}, {"no_grease": True}, {"rpm": 100}):
+        assert propose(brief | settled).improve == []
 
 
 def test_nothing_that_water_ruins_is_proposed_for_a_greased_rudder():

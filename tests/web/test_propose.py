@@ -84,3 +84,11 @@ def test_a_proposal_shows_the_life_that_its_sheet_does(client):
             assert life in page and life in printed
     assert "Give a required life" in page
     assert "Give a required life" not in client.get("/propose", params=duty | {"required_life": 50}).text
+
+
+def test_the_offer_of_oil_leads_to_a_clean_pass(client):
+    page = client.get("/propose?load=2kN&motion=rotation&rpm=1450&shaft=50").text
+    for words in ("Lubricate it with oil", "Run it in an oil bath"):
+        assert re.search(r'<h3>[^<]*<span class="status pass">', client.get(link(page, words)).text)
+    printed = CliRunner().invoke(app, ["propose", "--load", "2kN", "--rpm", "1450", "--shaft", "50"])
+    assert (printed.exit_code, '--lubrication "oil"' in printed.stdout) == (0, True)

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from bushwright.service.proposals.answer import Proposals
+    from bushwright.service.proposals.relaxing import Relaxation
 
 
 class ProposeCommand(JobCommand):
@@ -63,6 +64,9 @@ def _listed(proposals: "Proposals") -> "Iterator[tuple[str, str]]":
         yield SHAFT_NOT_CHECKED, ""
     if is_life_open(proposals.results):
         yield LIFE_NOT_JUDGED, ""
+    if proposals.improve:
+        yield "For a pass with no caution:", "bold"
+        yield from _changes(proposals.improve)
 
 
 def _what_to_relax(proposals: "Proposals") -> "Iterator[tuple[str, str]]":
@@ -70,7 +74,11 @@ def _what_to_relax(proposals: "Proposals") -> "Iterator[tuple[str, str]]":
 
     yield "No bearing meets this duty.", "bold"
     yield "Any one of these would be enough:" if proposals.relax else NO_SINGLE_CHANGE, ""
-    for each in proposals.relax:
+    yield from _changes(proposals.relax)
+
+
+def _changes(found: "list[Relaxation]") -> "Iterator[tuple[str, str]]":
+    for each in found:
         flags = ", ".join(
             f'{flag_of(name)} "{text}"' if text else f"no {flag_of(name)}" for name, text in each.changes.items()
         )

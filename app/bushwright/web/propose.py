@@ -41,7 +41,8 @@ _EXAMPLES = {
 )
 async def propose_bearings(request: Request) -> Response:
     """Takes a load and a motion, whichever of `shaft`, `housing` and `length` are fixed, and the filters `no_grease`,
-    `stock_only` and `vendor`. `results` are whole sheets, best first. With none, `relax` says what to change."""
+    `stock_only` and `vendor`. `results` are whole sheets, best first. With none, `relax` says what to change.
+    If each has a caution, `improve` says what lubrication would give a clean pass."""
     proposals = await run_in_threadpool(propose, await json_fields(request))
     return Response(proposals.to_json(), media_type="application/json")
 

@@ -13,7 +13,7 @@ from bushwright.methods.registry import MATERIALS
 from bushwright.render.content.proposal import life_of
 from bushwright.service.proposals.brief import read_brief
 from bushwright.service.proposals.choosing import best_bearings, is_stock_part
-from bushwright.service.proposals.relaxing import Relaxation, relaxations
+from bushwright.service.proposals.relaxing import Relaxation, relaxations, ways_to_pass
 from bushwright.sheet.document import Sheet
 
 NO_SINGLE_CHANGE = (
@@ -43,11 +43,13 @@ class Advice:
 
 @dataclass(frozen=True, slots=True)
 class Proposals:
-    """`advice` is in the order of `results`. `relax` is filled only when there are none."""
+    """`advice` is in the order of `results`. `relax` is filled only when there are none, and `improve` only when each
+    has a caution."""
 
     results: list[Sheet]
     advice: list[Advice]
     relax: list[Relaxation]
+    improve: list[Relaxation]
 
     def to_json(self) -> bytes:
         return _adapter().dump_json(self, exclude_none=True)
@@ -61,8 +63,11 @@ def _adapter() -> TypeAdapter[Proposals]:
 def propose(fields: Mapping[str, object]) -> Proposals:
     """Raises JobError, which names every bad field."""
     brief = read_brief(fields)
-    sheets = best_bearings(brief)
-    return Proposals(sheets, [_advice(sheet) for sheet in sheets], [] if sheets else relaxations(fields, brief))
+    sheets = list(best_bearings(brief))
+    if not sheets:
+        return Proposals([], [], relaxations(fields, brief), [])
+    improve = [] if any(sheet.verdict == "pass" for sheet in sheets) else ways_to_pass(fields, brief)
+    return Proposals(sheets, [_advice(sheet) for sheet in sheets], [], improve)
 
 
 def _advice(sheet: Sheet) -> Advice:

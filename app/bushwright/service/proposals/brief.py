@@ -27,7 +27,7 @@ _SPEED = {
     "oscillation": ("swing", "cycles_per_minute"),
     "linear": ("stroke", "cycles_per_minute"),
 }
-_GREASE = ("initial_grease", "regular_grease")
+GREASE = ("initial_grease", "regular_grease")
 
 
 class Brief(NamedTuple):
@@ -52,7 +52,7 @@ def read_duty(raw: Mapping[str, object]) -> Entry:
 
 
 def _out_of_place(raw: Mapping[str, object], entry: Entry) -> Iterator[FieldError]:
-    if entry.values["no_grease"] and entry.values["lubrication"] in _GREASE:
+    if entry.values["no_grease"] and entry.values["lubrication"] in GREASE:
         yield FieldError("no_grease", "The lubrication is grease. Change that, or allow greasing.")
     named = raw.get("material")
     if named and not (isinstance(named, str) and find_material(named)):
@@ -74,7 +74,7 @@ def read_brief(raw: Mapping[str, object]) -> Brief:
         if values.get("vendor", material.vendor.key) != material.vendor.key:
             continue
         job = unsized_job(material.read(typed))
-        is_tended = job.lubrication in (*_GREASE, "oil") and "lubrication" not in typed and job.oil_supply == "drip"
+        is_tended = job.lubrication in (*GREASE, "oil") and "lubrication" not in typed and job.oil_supply == "drip"
         if material.grade.runs_wet is False and job.by_water and not named:
             continue
         if not (values["no_grease"] and is_tended) and (not values["stock_only"] or _may_be_stocked(job, material)):

@@ -1,5 +1,6 @@
 """The best few bearings for a brief, each confirmed by a full calculation."""
 
+from collections.abc import Iterator
 from itertools import islice
 
 from bushwright.engine.finished_bushes import INCH_SOURCE
@@ -14,12 +15,13 @@ from bushwright.sheet.document import Sheet
 MOST_PROPOSED = 8
 
 
-def best_bearings(brief: Brief) -> list[Sheet]:
+def best_bearings(brief: Brief) -> Iterator[Sheet]:
+    """Each is confirmed only when it is asked for."""
     found = [each for material, job in brief.jobs.items() if (each := best_sizes(job, material))]
     if not found:
-        return []
+        return
     ordered = in_order(found, brief.jobs[found[0].material].application)
-    return list(islice(filter(None, (confirmed(brief, each) for each in ordered)), MOST_PROPOSED))
+    yield from islice(filter(None, (confirmed(brief, each) for each in ordered)), MOST_PROPOSED)
 
 
 def confirmed(brief: Brief, found: Found) -> Sheet | None:

@@ -1,9 +1,10 @@
-"""When no bearing meets a brief: the changes to it that would let one."""
+"""When no bearing meets a brief, or none without a caution: the changes to it that would let one."""
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from bushwright.engine.oil_film import better_supplies
@@ -13,9 +14,9 @@ from bushwright.job.errors import JobError
 from bushwright.job.model import Job
 from bushwright.methods.material import Material
 from bushwright.quantities.display import Display
-from bushwright.service.proposals.brief import PROPOSE, SEAT, Brief, read_brief
-from bushwright.service.proposals.choosing import confirmed
-from bushwright.sheet.document import Sheet, Verdict
+from bushwright.service.proposals.brief import GREASE, PROPOSE, SEAT, Brief, read_brief
+from bushwright.service.proposals.choosing import best_bearings, confirmed
+from bushwright.sheet.document import Offer, Sheet, Verdict
 
 _ROUND = (90, 80, 70, 60, 55, 50, 45, 40, 35, 30, 28, 25, 22, 20, 18, 16, 14, 12, 11, 10)
 _LOWERED = {"load": "N", "axial_load": "N", "rpm": "rpm", "cycles_per_minute": "", "required_life": "h"}
@@ -33,6 +34,7 @@ _LIFTED = {
     "wanted_clearance": "Leave the clearance open",
     "misalignment": "Line the bearings up",
 }
+_OILED = Offer("Lubricate it with oil", {"lubrication": "oil"})
 _ROOM = 20.0
 
 
@@ -59,6 +61,24 @@ def relaxations(raw: Mapping[str, object], brief: Brief) -> list[Relaxation]:
     return found
 
 
+def ways_to_pass(raw: Mapping[str, object], brief: Brief) -> list[Relaxation]:
+    """Where the lubrication was left to us: oil, and the simplest supply of it, if they give a clean pass."""
+    if "lubrication" in brief.typed:
+        return []
+
+    def passing(offers: Iterable[Offer]) -> Iterator[Relaxation]:
+        for offer in offers:
+            try:
+                sheets = best_bearings(read_brief({**raw, **offer.changes}))
+            except JobError:
+                continue
+            if sheet := next((each for each in sheets if each.verdict == "pass"), None):
+                yield Relaxation(offer.label, offer.changes, sheet.material, sheet.material_name, sheet.verdict)
+
+    is_greased = any(job.lubrication in GREASE and not job.by_water for job in brief.jobs.values())
+    return [*passing([_OILED] * is_greased), *islice(passing(_supplies(brief)), 1)]
+
+
 def _first_with(raw: Mapping[str, object], changes: Mapping[str, str], only: Material | None = None) -> Sheet | None:
     try:
         brief = read_brief({**raw, **changes} | ({"material": only.key} if only else {}))
@@ -70,12 +90,16 @@ def _first_with(raw: Mapping[str, object], changes: Mapping[str, str], only: Mat
     return None
 
 
+def _supplies(brief: Brief) -> Iterable[Offer]:
+    offers = (offer for material, job in brief.jobs.items() for offer, _ in better_supplies(job, material.grade))
+    return {each.label: each for each in offers}.values()
+
+
 def _oil_supplies(raw: Mapping[str, object], brief: Brief) -> list[Relaxation]:
     """The simplest supply that gives a journal a full film."""
-    offers = (offer for material, job in brief.jobs.items() for offer, _ in better_supplies(job, material.grade))
-    for label, offer in {each.label: each for each in offers}.items():
+    for offer in _supplies(brief):
         if sheet := _first_with(raw, offer.changes):
-            return [Relaxation(label, offer.changes, sheet.material, sheet.material_name, sheet.verdict)]
+            return [Relaxation(offer.label, offer.changes, sheet.material, sheet.material_name, sheet.verdict)]
     return []
 
 
