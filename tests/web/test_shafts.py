@@ -24,6 +24,12 @@ RUDDER = {"material": "vesconite", "units": "imperial", "shaft": 1.5, "housing":
 RUDDER |= {"rudder_area": "4 ft2", "boat_speed": "6 knots", "span": 10, "load_at": -18}
 PULLEY = {"material": "bronze-660", "shaft": 40, "housing": 50, "length": 40, "motion": "rotation", "rpm": 30}
 PULLEY |= {"load": "4 kN", "span": 400, "load_at": 100}
+SPADE = {"material": "bronze-660", "application": "rudder", "shaft": 50, "housing": 62, "length": 60}
+SPADE |= {"rudder_area": 0.4, "boat_speed": 7, "span": 600, "load_at": -400}
+
+
+def link(page, words):
+    return html.unescape(re.search(rf'href="([^"]+)">{words}', page)[1])
 
 
 def figures(job, *keys):
@@ -165,9 +171,7 @@ def test_saving_keeps_the_two_under_one_project_once_with_their_loads(client):
     ids = set(re.findall(r'href="/d/([\w-]+)"', listed))
     assert len(ids) == len(client.get("/api/v1/designs").json()["designs"]) == 2
     assert len({client.get(f"/api/v1/designs/{each}").json()["sheet"]["typed"]["project"] for each in ids}) == 1
-    assert all(
-        "(estimated for 4 ft² at 6 knots) acting 18 in outside A" in client.get(f"/d/{each}").text for each in ids
-    )
+    assert all("(estimated for 4 ft² at 6 knots) acting 18 in below A" in client.get(f"/d/{each}").text for each in ids)
 
     other = client.post("/shafts/save", data=form | {"span": 12}).text
     assert len(set(re.findall(r'href="/d/([\w-]+)"', other)) - ids) == 2
@@ -206,3 +210,24 @@ def test_a_shape_that_the_material_lacks_is_refused_before_any_size_is_asked_for
     page = client.get("/shafts", params={"material": "thorplas", "shape": "flanged", "span": 400}).text
     assert "ThorPlas has no flanged bush" in page
     assert "This is needed" not in page
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"), [("400", "between the bearings"), ("+1 ft 4 in", "between the bearings"), ("700", "beyond B")]
+)
+def test_a_rudder_typed_without_its_minus_sign_is_warned_of_and_put_right_in_one_click(client, typed, words):
+    job = SPADE | {"load_at": typed}
+    assert words in client.post("/api/v1/shafts", json=job).json()["warning"]
+    page = client.get(shafts_url(job)).text
+    assert f"from A, {words}</span>" in page
+    corrected = client.get(link(page, "The blade hangs below A")).text
+    assert "Bearing A, lower" in corrected
+    assert "force is taken" not in corrected
+
+
+def test_that_warning_is_in_the_pdf_and_the_terminal_and_only_for_a_rudder(client):
+    job = SPADE | {"load_at": 400}
+    first = PdfReader(io.BytesIO(client.get(shafts_url(job, ".pdf")).content)).pages[0].extract_text()
+    printed = CliRunner().invoke(app, ["shafts", *(f"--{name}={text}" for name, text in job.items())]).stdout
+    assert all("force is taken as acting between" in each for each in (first, printed))
+    assert design_pair(PULLEY).warning is None

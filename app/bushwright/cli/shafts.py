@@ -55,7 +55,7 @@ def shafts(
     if as_json:
         typer.echo(pair.to_json())
     elif files:
-        tell(f"{pair.verdict.upper()}. {pair.headline}")
+        tell(f"{pair.verdict.upper()}. {pair.headline} {pair.warning or ''}".strip())
     else:
         console().print(readable_pair(lead_page(pair)))
     if pair.verdict == "fail":

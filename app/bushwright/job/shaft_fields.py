@@ -24,12 +24,13 @@ def _at_b(name: str) -> Field:
 # The job's own field -> the one that replaces it at B.
 AT_B = {name: f"b_{name}" for name in ("shaft", "housing", "length")}
 ADDED = by_name(
-    Field("span", "Span", "length", "From the middle of bearing A to the middle of B.", 1, _LONGEST_SHAFT),
+    Field("span", "Span", "length", "Between the middles of bearings A and B.", 1, _LONGEST_SHAFT),
     Field(
         "load_at",
-        "Load acts at",
+        "Distance from A to the load",
         "length",
-        "From A towards B. Negative if it overhangs A.",
+        "Plus towards B, minus away from it. On a spade rudder, A is the lower bearing: measure from its middle down "
+        "to the centre of the blade's area, and put a minus sign in front.",
         -_LONGEST_SHAFT,
         _LONGEST_SHAFT,
     ),

@@ -50,6 +50,7 @@ def readable_finding(status: str, headline: str, reason: str, rows: list[FigureR
 
 def readable_pair(lead: LeadPage) -> Group:
     parts: list[RenderableType | None] = [plain(f"{lead.title}: {lead.subtitle}", "bold")]
+    parts.append(plain(lead.warning, STATUS_STYLES["caution"]) if lead.warning else None)
     parts.append(readable_finding(lead.verdict, lead.verdict, lead.headline, lead.figures, lead.notes))
     for each in lead.bearings:
         verdict = plain(f"{each.verdict.sentence} {each.stop}".strip(), STATUS_STYLES[each.verdict.tone])

@@ -13,12 +13,16 @@ from bushwright.sheet.document import Sheet, Value, Verdict
 
 @dataclass(slots=True, kw_only=True)
 class BearingPair(Record):
-    """`bearings` holds A's sheet and then B's, `names` what each is called, and `verdict` is the worse of theirs."""
+    """`bearings` holds A's sheet and then B's, `names` what each is called, and `verdict` is the worse of theirs.
+
+    `warning` says that the loads may rest on a slip in what was typed.
+    """
 
     schema: Literal[1] = 1
     verdict: Verdict
     title: str
     headline: str
+    warning: str | None = None
     units: System
     typed: dict[str, str | int | float]
     values: dict[str, Value]

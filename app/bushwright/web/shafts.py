@@ -13,10 +13,13 @@ from bushwright.job.errors import JobError
 from bushwright.job.field import Field
 from bushwright.job.fields import COMMON
 from bushwright.methods.registry import ALL_FIELDS, MATERIALS
+from bushwright.quantities.display import Display
 from bushwright.render.content.shafts import lead_page
 from bushwright.render.files import export_pair
 from bushwright.service.shafts.design import design_pair, pair_of, read_loaded_shaft
+from bushwright.service.shafts.loads import place_of_load
 from bushwright.service.shafts.reading import EVERY_FIELD
+from bushwright.sheet.document import Sheet
 from bushwright.web.downloads import file_stamp, made_file
 from bushwright.web.inputs import (
     for_a_file,
@@ -55,6 +58,11 @@ _SHAPES_WHEN = {
 class _ShaftForm(JobForm):
     def url(self, changes: Mapping[str, str] | None = None) -> str:
         return shafts_url({**self.sent, **(changes or {})})
+
+    def _understood(self, name: str, sheet: Sheet | None) -> str:
+        if name == "load_at":
+            return place_of_load(self.entry.values, Display(self.system))
+        return super()._understood(name, sheet)
 
 
 @router.post(
@@ -114,7 +122,8 @@ def _results(sent: Mapping[str, str]) -> dict[str, Any]:
     context = {"form": form, "feedback": form.feedback(), "pair": pair}
     if pair is None:
         return context | {"examples": {title: shafts_url(job) for title, job in _EXAMPLES.items()}}
-    return context | {"lead": lead_page(pair), "pdf": shafts_url(job_only(fields), ".pdf")}
+    below_a = {"load_at": f"-{fields['load_at'].strip().removeprefix('+')}"}
+    return context | {"lead": lead_page(pair), "pdf": shafts_url(job_only(fields), ".pdf"), "below_a": below_a}
 
 
 @cache

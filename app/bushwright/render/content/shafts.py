@@ -32,6 +32,7 @@ class LeadPage(NamedTuple):
     subtitle: str
     verdict: Verdict
     headline: str
+    warning: str
     chart: str
     figures: list[FigureRow]
     bearings: list[Brief]
@@ -46,6 +47,7 @@ def lead_page(pair: BearingPair) -> LeadPage:
         subtitle=" · ".join([pair.bearings[0].material_name, *titles]),
         verdict=pair.verdict,
         headline=pair.headline,
+        warning=pair.warning or "",
         chart=beam_chart(pair),
         figures=[figure_row(key, each, show) for key, each in pair.values.items()],
         bearings=[_brief(name, sheet) for name, sheet in zip(pair.names, pair.bearings, strict=True)],

@@ -12,7 +12,15 @@ from bushwright.quantities.display import Display
 from bushwright.quantities.limits import above
 from bushwright.quantities.writing import as_typed
 from bushwright.service.calculation import calculate
-from bushwright.service.shafts.loads import SIDES, bending_diameter, misalignment_at, out_of_range, work_out
+from bushwright.service.shafts.loads import (
+    SIDES,
+    bending_diameter,
+    is_rudder,
+    misalignment_at,
+    out_of_range,
+    place_of_load,
+    work_out,
+)
 from bushwright.service.shafts.reading import EVERY_FIELD, jobs_of, read_shafts
 from bushwright.sheet.document import Sheet, Value, Verdict
 from bushwright.sheet.pair import BearingPair
@@ -54,8 +62,9 @@ def pair_of(entry: Entry) -> BearingPair:
     unused = _unused(entry, sheets)
     return BearingPair(
         verdict=max((each.verdict for each in sheets), key=VERDICTS.index),
-        title=f"{'Rudder' if _is_rudder(given) else 'Shaft'} on two bearings",
+        title=f"{'Rudder' if is_rudder(given) else 'Shaft'} on two bearings",
         headline=_headline(*(each.verdict for each in sheets)),
+        warning=_warning(given, show),
         units=show.system,
         typed=entry.typed | {name: sheets[0].typed[name] for name in unused if name not in entry.typed},
         values=values,
@@ -72,13 +81,26 @@ def _headline(at_a: Verdict, at_b: Verdict) -> str:
     return "Neither bearing is fully checked." if at_a == "incomplete" else f"Each bearing {OUTCOMES[at_a]}."
 
 
-def _is_rudder(given: Mapping[str, Any]) -> bool:
-    return "rudder_area" in given or given["application"] == "rudder"
+def _warning(given: Mapping[str, Any], show: Display) -> str | None:
+    """A rudder on a skeg does take its force between its bearings, so this is no error."""
+    load_at, span = given["load_at"], given["span"]
+    if not is_rudder(given) or load_at <= 0:
+        return None
+    size = show.roughly(load_at)
+    taken = (
+        "as acting between the bearings, which is right only with a bearing below the blade, as on a skeg"
+        if load_at <= span
+        else f"as acting {show.roughly(load_at - span)} beyond B, which is right only if B is the lower bearing"
+    )
+    return (
+        f"The rudder's force is taken {taken}. If the centre of the blade is {size} below A, type -{size}: "
+        "the lower bearing then carries more than is shown here."
+    )
 
 
 def _names(given: Mapping[str, Any]) -> list[str]:
     """A blade hangs below its bearings."""
-    if not _is_rudder(given) or 0 <= given["load_at"] <= given["span"]:
+    if not is_rudder(given) or 0 <= given["load_at"] <= given["span"]:
         return ["Bearing A", "Bearing B"]
     return (
         ["Bearing A, lower", "Bearing B, upper"] if given["load_at"] < 0 else ["Bearing A, upper", "Bearing B, lower"]
@@ -105,16 +127,12 @@ def _implies_rudder(given: Mapping[str, Any]) -> bool:
 
 
 def _origin(given: Mapping[str, Any], values: Mapping[str, Value], show: Display) -> str:
-    def size(name: str) -> str:
-        return f"{show.rough(abs(given[name]))} {show.unit('mm')}"
-
     force = show(values["force"].value, "N")
     if "rudder_area" in given:
         force += f" (estimated for {show(given['rudder_area'], 'm²')} at {show(given['boat_speed'], 'knots')})"
-    where = "outside A" if given["load_at"] < 0 else "from A towards B"
     offset = f", bores offset {show(given['offset'])}" if given.get("offset") else ""
     added = f", {show(given['misalignment'], '°')} added to the slope" if given.get("misalignment") else ""
-    return f"From {force} acting {size('load_at')} {where}, span {size('span')}{offset}{added}."
+    return f"From {force} acting {place_of_load(given, show)}, span {show.roughly(given['span'])}{offset}{added}."
 
 
 def _unused(entry: Entry, sheets: list[Sheet]) -> list[str]:

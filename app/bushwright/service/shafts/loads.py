@@ -16,6 +16,21 @@ from bushwright.sheet.document import Value
 SIDES = ("a", "b")
 
 
+def is_rudder(given: Mapping[str, Any]) -> bool:
+    return "rudder_area" in given or given["application"] == "rudder"
+
+
+def place_of_load(given: Mapping[str, Any], show: Display) -> str:
+    """`load_at` in words, so that its sign need not be read."""
+    load_at = given["load_at"]
+    size = show.roughly(abs(load_at))
+    if load_at < 0:
+        return f"{size} {'below' if is_rudder(given) else 'outside'} A"
+    if "span" not in given or load_at in (0, given["span"]):
+        return f"{size} from A towards B"
+    return f"{size} from A, {'between the bearings' if load_at < given['span'] else 'beyond B'}"
+
+
 def bending_diameter(given: Mapping[str, Any]) -> float:
     """Of a stepped shaft, the thinner end: that can only overstate the slopes."""
     diameter: float = min(given[name].nominal for name in ("shaft", "b_shaft") if name in given)
@@ -29,7 +44,7 @@ def work_out(given: Mapping[str, Any]) -> dict[str, Value]:
     values = {
         "force": force,
         "span": _figure("Span", span, "mm", "As typed", "user"),
-        "load_at": _figure("Load acts at, from A", load_at, "mm", "As typed", "user"),
+        "load_at": _figure("Distance from A to the load", load_at, "mm", "As typed", "user"),
     }
     for side, reaction in zip(SIDES, beam.reactions(force.value, load_at, span), strict=True):
         values[f"reaction_{side}"] = _figure(f"Reaction at {side.upper()}", abs(reaction), "N", "Statics")
