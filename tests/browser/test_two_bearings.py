@@ -16,3 +16,16 @@ def test_a_rudder_is_typed_on_a_phone_and_saved_once_by_a_double_tap(page):
     expect(page.get_by_text("Both bearings are saved")).to_be_visible()
     page.goto("/designs")
     expect(page.locator(".records tbody tr")).to_have_count(2)
+
+
+def test_the_material_follows_the_application_until_one_is_chosen(page):
+    page.goto("/shafts")
+    page.fill("#rudder_area", "0.4")
+    expect(page.locator("#material")).to_have_value("acetal")
+    page.select_option("#application", "gate")
+    expect(page.locator("#material")).to_have_value("thorplas")
+    expect(page.locator(".sketch.rudder")).to_be_hidden()
+    page.select_option("#material", "brass")
+    page.select_option("#application", "rudder")
+    expect(page.locator(".sketch.rudder")).to_be_visible()
+    expect(page.locator("#material")).to_have_value("brass")

@@ -15,7 +15,8 @@ from bushwright.job.errors import JobError
 from bushwright.methods.registry import MATERIALS
 from bushwright.render.content.shafts import lead_page
 from bushwright.service.calculation import calculate
-from bushwright.service.shafts.design import design_pair
+from bushwright.service.shafts.design import design_pair, read_loaded_shaft
+from bushwright.service.shafts.remedies import remedies_for
 from bushwright.web.links import shafts_url
 
 LBF = 4.448222
@@ -26,6 +27,7 @@ PULLEY = {"material": "bronze-660", "shaft": 40, "housing": 50, "length": 40, "m
 PULLEY |= {"load": "4 kN", "span": 400, "load_at": 100}
 SPADE = {"material": "bronze-660", "application": "rudder", "shaft": 50, "housing": 62, "length": 60}
 SPADE |= {"rudder_area": 0.4, "boat_speed": 7, "span": 600, "load_at": -400}
+STEERED = SPADE | {"motion": "oscillation", "swing": 70, "cycles_per_minute": 4}
 
 
 def link(page, words):
@@ -231,3 +233,53 @@ def test_that_warning_is_in_the_pdf_and_the_terminal_and_only_for_a_rudder(clien
     printed = CliRunner().invoke(app, ["shafts", *(f"--{name}={text}" for name, text in job.items())]).stdout
     assert all("force is taken as acting between" in each for each in (first, printed))
     assert design_pair(PULLEY).warning is None
+
+
+def verdict_on(page):
+    return re.search(r'data-verdict="(\w+)"', page)[1]
+
+
+@pytest.mark.parametrize("application", ["general", "rudder", "pump", "gate"])
+def test_the_material_to_start_from_is_the_home_pages(client, application):
+    usual = client.get("/start", params={"application": application}).url.path.rpartition("/")[2]
+    assert f'value="{usual}" selected' in client.get("/shafts", params={"application": application}).text
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause", "lines_up"),
+    [({}, "bending", False), ({"offset": 5}, "the offset", True), ({"misalignment": 0.5}, "you typed", True)],
+)
+def test_the_advice_fits_the_cause_of_the_slope(client, changes, cause, lines_up):
+    assert cause in design_pair(STEERED | changes).cause
+    assert ("Line up" in client.get(shafts_url(STEERED | changes)).text) == lines_up
+    assert design_pair(PULLEY).cause is None
+
+
+def test_a_failing_rudder_with_no_motion_is_two_clicks_from_a_pass(client):
+    page = client.get(shafts_url(SPADE)).text
+    assert verdict_on(page) == "fail"
+    page = client.get(link(page, "Use Vesconite")).text
+    assert verdict_on(page) == "incomplete"
+    assert verdict_on(client.get(link(page, "Assume a swing of 70°")).text) == "pass"
+
+
+def test_a_swing_that_was_typed_is_kept(client):
+    assert "swing=50&" in link(client.get(shafts_url(SPADE | {"swing": 50})).text, "Assume a swing of 50°")
+    assert "Assume a swing" not in client.get(shafts_url(SPADE | {"motion": "rotation"})).text
+
+
+@pytest.mark.parametrize(
+    ("job", "changed"),
+    [
+        (STEERED | {"material": "acetal"}, "material"),
+        (STEERED | {"shaft": 35, "housing": 45}, "shaft"),
+        (STEERED | {"material": "vesconite", "offset": 5}, "offset"),
+        (PULLEY | {"load_at": 350, "b_length": 3}, "b_length"),
+    ],
+)
+def test_each_remedy_gives_both_bearings_the_verdict_that_it_promises(job, changed):
+    remedies = remedies_for(design_pair(job), read_loaded_shaft(job).values)
+    assert any(changed in each.changes and each.verdict != "fail" for each in remedies)
+    for each in remedies:
+        assert design_pair(job | each.changes).verdict == each.verdict
+        assert "load" not in each.changes

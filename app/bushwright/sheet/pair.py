@@ -15,7 +15,8 @@ from bushwright.sheet.document import Sheet, Value, Verdict
 class BearingPair(Record):
     """`bearings` holds A's sheet and then B's, `names` what each is called, and `verdict` is the worse of theirs.
 
-    `warning` says that the loads may rest on a slip in what was typed.
+    `warning` says that the loads may rest on a slip in what was typed. `cause` says where a slope that is too
+    steep comes from.
     """
 
     schema: Literal[1] = 1
@@ -23,6 +24,7 @@ class BearingPair(Record):
     title: str
     headline: str
     warning: str | None = None
+    cause: str | None = None
     units: System
     typed: dict[str, str | int | float]
     values: dict[str, Value]

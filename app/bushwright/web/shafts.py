@@ -16,9 +16,11 @@ from bushwright.methods.registry import ALL_FIELDS, MATERIALS
 from bushwright.quantities.display import Display
 from bushwright.render.content.shafts import lead_page
 from bushwright.render.files import export_pair
+from bushwright.service.material_table import usual_material
 from bushwright.service.shafts.design import design_pair, pair_of, read_loaded_shaft
 from bushwright.service.shafts.loads import place_of_load
 from bushwright.service.shafts.reading import EVERY_FIELD
+from bushwright.service.shafts.remedies import remedies_for, usual_steering
 from bushwright.sheet.document import Sheet
 from bushwright.web.downloads import file_stamp, made_file
 from bushwright.web.inputs import (
@@ -49,6 +51,7 @@ _EXAMPLES = {
         **{"shaft": "40", "housing": "50", "length": "40", "motion": "rotation", "rpm": "30"},
     },
 }
+_USUAL_MATERIALS = {key: usual_material(key).key for key in EVERY_FIELD["application"].choices}
 _SHAPES_WHEN = {
     shape: {"material": tuple(key for key, each in MATERIALS.items() if shape in each.shapes)}
     for shape in EVERY_FIELD["shape"].choices
@@ -82,7 +85,8 @@ async def shafts(request: Request) -> Response:
     sent = await sent_fields(request)
     fields = without_strays(keeping_units(sent, EVERY_FIELD), EVERY_FIELD)
     if wants_fragment(request):
-        context: dict[str, Any] = _results(fields) | {"rewritten": rewritten(sent, fields, EVERY_FIELD)}
+        context: dict[str, Any] = await run_in_threadpool(_results, fields)
+        context["rewritten"] = rewritten(sent, fields, EVERY_FIELD)
         return page(request, "shafts/live.html", context, context["form"].status_code)
     if "_units" in sent and not is_temporary(address := shafts_url(fields)):
         # The form was sent without JavaScript. The job gets an address that can be reloaded.
@@ -109,8 +113,9 @@ def shafts_page(request: Request, fields: Mapping[str, str], problem: str = "", 
 
 
 def _results(sent: Mapping[str, str]) -> dict[str, Any]:
-    is_rudder = sent.get("application") == "rudder" or "rudder_area" in sent
-    fields = {"material": "vesconite" if is_rudder else "bronze-660", **sent}
+    application = sent.get("application", "general")
+    usual = usual_material("rudder" if application == "general" and "rudder_area" in sent else application)
+    fields = {"material": usual.key, **sent}
     entry = read_loaded_shaft(job_only(fields))
     if material := MATERIALS.get(entry.values.get("material", "")):
         refuse_missing_shape(material, entry)
@@ -119,11 +124,16 @@ def _results(sent: Mapping[str, str]) -> dict[str, Any]:
     shown = {name: field for name, field in _form_fields().items() if name != "bearings" or name in fields}
     wanted = [name for name in dict.fromkeys(wanted) if name in shown]
     form = _ShaftForm("/shafts", fields, shown, entry, wanted, shapes_when=_SHAPES_WHEN)
-    context = {"form": form, "feedback": form.feedback(), "pair": pair}
+    context = {"form": form, "feedback": form.feedback(), "pair": pair, "usual_materials": _USUAL_MATERIALS}
     if pair is None:
         return context | {"examples": {title: shafts_url(job) for title, job in _EXAMPLES.items()}}
-    below_a = {"load_at": f"-{fields['load_at'].strip().removeprefix('+')}"}
-    return context | {"lead": lead_page(pair), "pdf": shafts_url(job_only(fields), ".pdf"), "below_a": below_a}
+    return context | {
+        "lead": lead_page(pair),
+        "pdf": shafts_url(job_only(fields), ".pdf"),
+        "below_a": {"load_at": f"-{fields['load_at'].strip().removeprefix('+')}"},
+        "steering": usual_steering(entry.values),
+        "remedies": remedies_for(pair, entry.values),
+    }
 
 
 @cache

@@ -145,7 +145,8 @@ def _two_figures(facts: Facts, size: float, rounding: Callable[[float], int]) ->
 def _remedy(facts: Facts) -> str:
     length, clearance = _longest(facts), _clearance_needed(facts)
     ways = [f"a length of {length} at most"] * bool(length) + [f"a fitted clearance of {clearance}"] * bool(clearance)
-    return "Line up the bores, or stiffen the shaft." + f" This slope needs {', or '.join(ways)}." * bool(ways)
+    # A bush cannot tell whether the shaft bends or the bores are offset, so no cause is named.
+    return f"Reduce the slope, or use {', or '.join(ways)}." if ways else "Reduce the slope."
 
 
 RULES = (alignment,)

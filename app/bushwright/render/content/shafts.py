@@ -46,7 +46,7 @@ def lead_page(pair: BearingPair) -> LeadPage:
         title=pair.title,
         subtitle=" · ".join([pair.bearings[0].material_name, *titles]),
         verdict=pair.verdict,
-        headline=pair.headline,
+        headline=f"{pair.headline} {pair.cause or ''}".strip(),
         warning=pair.warning or "",
         chart=beam_chart(pair),
         figures=[figure_row(key, each, show) for key, each in pair.values.items()],

@@ -15,6 +15,7 @@ from bushwright.service.calculation import calculate
 from bushwright.service.shafts.loads import (
     SIDES,
     bending_diameter,
+    chief_source_of_slope,
     is_rudder,
     misalignment_at,
     out_of_range,
@@ -27,6 +28,11 @@ from bushwright.sheet.pair import BearingPair
 from bushwright.sheet.verdict import OUTCOMES, VERDICTS
 
 _STRENGTH = "The shaft's strength is not checked."
+_CAUSES = {
+    "load": "The slope comes chiefly from the shaft bending under its load. A thicker shaft bends much less.",
+    "offset": "The slope comes chiefly from the offset. Line up the bores, or set the bearings further apart.",
+    "misalignment": "The slope comes chiefly from the misalignment that you typed. Line up the bores.",
+}
 
 
 def design_pair(fields: Mapping[str, object]) -> BearingPair:
@@ -65,6 +71,7 @@ def pair_of(entry: Entry) -> BearingPair:
         title=f"{'Rudder' if is_rudder(given) else 'Shaft'} on two bearings",
         headline=_headline(*(each.verdict for each in sheets)),
         warning=_warning(given, show),
+        cause=_CAUSES[chief_source_of_slope(values, given)] if any(map(is_out_of_line, sheets)) else None,
         units=show.system,
         typed=entry.typed | {name: sheets[0].typed[name] for name in unused if name not in entry.typed},
         values=values,
@@ -73,6 +80,11 @@ def pair_of(entry: Entry) -> BearingPair:
         names=names,
         bearings=sheets,
     )
+
+
+def is_out_of_line(sheet: Sheet) -> bool:
+    check = sheet.check("alignment")
+    return check is not None and check.status in ("caution", "fail")
 
 
 def _headline(at_a: Verdict, at_b: Verdict) -> str:

@@ -64,18 +64,24 @@ def misalignment_at(side: str, values: Mapping[str, Value], given: Mapping[str, 
     return angle
 
 
+def chief_source_of_slope(values: Mapping[str, Value], given: Mapping[str, Any]) -> str:
+    """The field that gives most of the steeper slope. `load` stands for the shaft's bending."""
+    from_offset = values["offset_slope"].value if "offset_slope" in values else 0.0
+    bending = max(values[f"slope_{side}"].value for side in SIDES) - from_offset
+    shares = {"load": bending, "offset": from_offset, "misalignment": given.get("misalignment", 0.0)}
+    return max(shares, key=shares.__getitem__)
+
+
 def out_of_range(values: Mapping[str, Value], given: Mapping[str, Any]) -> Iterator[FieldError]:
     """Figures that no bearing's job would take. The likeliest cause is a wrong unit."""
     show, cause = Display(given["units"]), "load" if "load" in given else "rudder_area"
     steepest, heaviest = COMMON["misalignment"].high, COMMON["load"].high
     if max(values[f"reaction_{side}"].value for side in SIDES) > heaviest:
         yield FieldError(cause, f"A bearing would carry over {show(heaviest, 'N')}. Check the figures and their units.")
-    elif (angle := max(misalignment_at(side, values, given) for side in SIDES)) > steepest:
-        from_offset = values["offset_slope"].value if "offset_slope" in values else 0.0
-        typed = given.get("misalignment", 0.0)
-        shares = {cause: angle - from_offset - typed, "offset": from_offset, "misalignment": typed}
+    elif max(misalignment_at(side, values, given) for side in SIDES) > steepest:
         message = f"The shaft would lie over {show(steepest, '°')} out of line. Check the figures and their units."
-        yield FieldError(max(shares, key=shares.__getitem__), message)
+        source = chief_source_of_slope(values, given)
+        yield FieldError(cause if source == "load" else source, message)
 
 
 def _force(given: Mapping[str, Any]) -> Value:
