@@ -283,3 +283,9 @@ def test_each_remedy_gives_both_bearings_the_verdict_that_it_promises(job, chang
     for each in remedies:
         assert design_pair(job | each.changes).verdict == each.verdict
         assert "load" not in each.changes
+
+
+def test_a_sheet_whose_shaft_is_changed_says_which_shaft_its_slope_is_of(client):
+    opened = link(client.get(shafts_url(STEERED)).text, "Open the sheet of A")
+    sheet = client.get(opened.replace("shaft=50", "shaft=35")).text.partition('id="results"')[2]
+    assert "The slope holds only for a shaft of 50 mm" in sheet

@@ -124,7 +124,10 @@ def _loading(
 ) -> dict[str, str]:
     """The fields that the shaft gives one bearing. Its comments keep their origin, wherever the sheet goes."""
     reaction = values[f"reaction_{side}"].value
-    origin = f"{_origin(given, values, show)} Reaction here {show(reaction, 'N')}. {_STRENGTH}"
+    origin = (
+        f"{_origin(given, values, show)} Reaction here {show(reaction, 'N')}. The slope holds only for a shaft of "
+        f"{show.roughly(bending_diameter(given))}: for any other, work it out again under Shafts. {_STRENGTH}"
+    )
     fields = {
         "load": as_typed(show.convert(reaction, "N"), show.unit("N")),
         "misalignment": as_typed(misalignment_at(side, values, given), "°", 6),
