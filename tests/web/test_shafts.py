@@ -289,3 +289,15 @@ def test_a_sheet_whose_shaft_is_changed_says_which_shaft_its_slope_is_of(client)
     opened = link(client.get(shafts_url(STEERED)).text, "Open the sheet of A")
     sheet = client.get(opened.replace("shaft=50", "shaft=35")).text.partition('id="results"')[2]
     assert "The slope holds only for a shaft of 50 mm" in sheet
+
+
+@pytest.mark.parametrize(
+    ("job", "name"), [(SPADE, "Rudder, Ø50 mm, span 600 mm"), (RUDDER, "Rudder, Ø1.5 in, span 10 in")]
+)
+def test_a_blank_project_is_named_by_its_sizes_and_numbered_if_another_pair_has_that_name(client, job, name):
+    for changes in ({}, {"boat_speed": 5}, {"boat_speed": 5}, {"material": "acetal"}, {}):
+        listed = client.post("/shafts/save", data=job | changes | {"_key": "drawn-once"})
+    assert listed.url.params["q"] == name
+    ids = [each["id"] for each in client.get("/api/v1/designs").json()["designs"]]
+    projects = [client.get(f"/api/v1/designs/{each}").json()["sheet"]["typed"]["project"] for each in ids]
+    assert sorted(projects) == sorted([name, f"{name} (2)", f"{name} (3)"] * 2)

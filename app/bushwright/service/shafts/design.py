@@ -1,6 +1,5 @@
 """From the fields of a shaft to the sheets of both its bearings."""
 
-import hashlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -38,15 +37,6 @@ _CAUSES = {
 def design_pair(fields: Mapping[str, object]) -> BearingPair:
     """Raises JobError, which names every bad field."""
     return pair_of(read_loaded_shaft(fields))
-
-
-def design_to_save(fields: Mapping[str, object]) -> BearingPair:
-    """With a project, which keeps the two together. Where none was typed, the same job always gets the same one."""
-    pair = design_pair(fields)
-    if "project" in pair.typed:
-        return pair
-    mark = hashlib.blake2b(repr([each.typed for each in pair.bearings]).encode(), digest_size=3).hexdigest()
-    return design_pair({**fields, "project": f"{pair.title} {mark}"})
 
 
 def read_loaded_shaft(fields: Mapping[str, object]) -> Entry:

@@ -5,7 +5,8 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
 from bushwright.job.errors import JobError
-from bushwright.service.shafts.design import design_to_save
+from bushwright.service.shafts.design import design_pair
+from bushwright.service.shafts.naming import with_project
 from bushwright.service.shafts.reading import EVERY_FIELD
 from bushwright.web.designs.access import count_save, designs_of, remember_workspace
 from bushwright.web.designs.errors import REFUSALS, status_of, with_advice
@@ -25,9 +26,10 @@ async def save_both(request: Request) -> Response:
 
 def _save_both(request: Request, fields: dict[str, str]) -> Response:
     try:
-        pair, retry = design_to_save(job_only(fields)), form_retry(request, fields)
+        pair, retry = design_pair(job_only(fields)), form_retry(request, fields)
         count_save(request)
         key = own_or_first_key(request, retry)
+        pair = with_project(pair, designs_of(request), key)
         designs_of(request).save_together(pair.bearings, key, retry)
     except JobError:
         return shafts_page(request, fields, "Not saved yet, because the job needs correcting.", 422)
