@@ -7,6 +7,7 @@
   block(bold(lead.title, size: 15pt))
   block(text(breakable(lead.subtitle), fill: grey))
   block(above: 10pt, text(status(lead.verdict) + h(8pt) + bold(lead.headline), size: 11pt))
+  if lead.cause != "" { block(lead.cause) }
   if lead.warning != "" { block(stroke: 1pt, inset: 5pt, bold(lead.warning)) }
 
   heading("Loads and slopes")

@@ -247,7 +247,7 @@ def test_the_material_to_start_from_is_the_home_pages(client, application):
 
 @pytest.mark.parametrize(
     ("changes", "cause", "lines_up"),
-    [({}, "bending", False), ({"offset": 5}, "the offset", True), ({"misalignment": 0.5}, "you typed", True)],
+    [({}, "shaft bends", False), ({"offset": 5}, "the offset", True), ({"misalignment": 0.5}, "you typed", True)],
 )
 def test_the_advice_fits_the_cause_of_the_slope(client, changes, cause, lines_up):
     assert cause in design_pair(STEERED | changes).cause

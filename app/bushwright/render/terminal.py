@@ -51,7 +51,9 @@ def readable_finding(status: str, headline: str, reason: str, rows: list[FigureR
 def readable_pair(lead: LeadPage) -> Group:
     parts: list[RenderableType | None] = [plain(f"{lead.title}: {lead.subtitle}", "bold")]
     parts.append(plain(lead.warning, STATUS_STYLES["caution"]) if lead.warning else None)
-    parts.append(readable_finding(lead.verdict, lead.verdict, lead.headline, lead.figures, lead.notes))
+    parts.append(
+        readable_finding(lead.verdict, lead.verdict, f"{lead.headline} {lead.cause}".strip(), lead.figures, lead.notes)
+    )
     for each in lead.bearings:
         verdict = plain(f"{each.verdict.sentence} {each.stop}".strip(), STATUS_STYLES[each.verdict.tone])
         parts += [Text(), plain(each.name, "bold"), verdict, plain(each.sizes_title, "dim") if each.sizes else None]

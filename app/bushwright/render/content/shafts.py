@@ -32,6 +32,7 @@ class LeadPage(NamedTuple):
     subtitle: str
     verdict: Verdict
     headline: str
+    cause: str
     warning: str
     chart: str
     figures: list[FigureRow]
@@ -46,7 +47,8 @@ def lead_page(pair: BearingPair) -> LeadPage:
         title=pair.title,
         subtitle=" · ".join([pair.bearings[0].material_name, *titles]),
         verdict=pair.verdict,
-        headline=f"{pair.headline} {pair.cause or ''}".strip(),
+        headline=pair.headline,
+        cause=pair.cause or "",
         warning=pair.warning or "",
         chart=beam_chart(pair),
         figures=[figure_row(key, each, show) for key, each in pair.values.items()],

@@ -28,9 +28,9 @@ from bushwright.sheet.verdict import OUTCOMES, VERDICTS
 
 _STRENGTH = "The shaft's strength is not checked."
 _CAUSES = {
-    "load": "The slope comes chiefly from the shaft bending under its load. A thicker shaft bends much less.",
-    "offset": "The slope comes chiefly from the offset. Line up the bores, or set the bearings further apart.",
-    "misalignment": "The slope comes chiefly from the misalignment that you typed. Line up the bores.",
+    "load": "the shaft bends under its load. A thicker shaft bends much less.",
+    "offset": "of the offset. Line up the bores, or set the bearings further apart.",
+    "misalignment": "of the misalignment that you typed. Line up the bores.",
 }
 
 
@@ -61,7 +61,7 @@ def pair_of(entry: Entry) -> BearingPair:
         title=f"{'Rudder' if is_rudder(given) else 'Shaft'} on two bearings",
         headline=_headline(*(each.verdict for each in sheets)),
         warning=_warning(given, show),
-        cause=_CAUSES[chief_source_of_slope(values, given)] if any(map(is_out_of_line, sheets)) else None,
+        cause=_cause(values, given) if any(map(is_out_of_line, sheets)) else None,
         units=show.system,
         typed=entry.typed | {name: sheets[0].typed[name] for name in unused if name not in entry.typed},
         values=values,
@@ -75,6 +75,10 @@ def pair_of(entry: Entry) -> BearingPair:
 def is_out_of_line(sheet: Sheet) -> bool:
     check = sheet.check("alignment")
     return check is not None and check.status in ("caution", "fail")
+
+
+def _cause(values: Mapping[str, Value], given: Mapping[str, Any]) -> str:
+    return f"The shaft lies too far out of line, chiefly because {_CAUSES[chief_source_of_slope(values, given)]}"
 
 
 def _headline(at_a: Verdict, at_b: Verdict) -> str:
