@@ -301,3 +301,9 @@ def test_a_blank_project_is_named_by_its_sizes_and_numbered_if_another_pair_has_
     ids = [each["id"] for each in client.get("/api/v1/designs").json()["designs"]]
     projects = [client.get(f"/api/v1/designs/{each}").json()["sheet"]["typed"]["project"] for each in ids]
     assert sorted(projects) == sorted([name, f"{name} (2)", f"{name} (3)"] * 2)
+
+
+def test_a_bearings_calculator_leads_back_to_its_shaft(client):
+    opened = client.get(link(client.get(shafts_url(STEERED)).text, "Open the sheet of A")).text
+    assert 'type="hidden" name="_shafts"' in opened
+    assert link(opened, "back to both bearings") == shafts_url(STEERED)

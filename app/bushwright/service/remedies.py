@@ -27,7 +27,7 @@ def try_offers(fields: Mapping[str, object], sheet: Sheet) -> list[Remedy]:
     """The sheet's own offers, each with the verdict that it leads to. One that only makes things worse is left out."""
     search = Search(MATERIALS[sheet.material], fields, sheet)
     return [
-        Remedy.of(offer, (), after)
+        Remedy.of(offer, (), after.values())
         for offer in sheet.offers
         if (after := search.checks_after(offer.changes)) and not ("od" in sheet.values and spoils(search.before, after))
     ]

@@ -22,7 +22,7 @@ from bushwright.sheet.document import Sheet
 from bushwright.web.inputs import keeping_units
 from bushwright.web.links import calculator_url, query_of
 
-_CARRIED_CONTROLS = ("_design", "_base", "_row")
+_CARRIED_CONTROLS = ("_design", "_base", "_row", "_shafts")
 # The usual lubrication follows from the application, so it stands beside it. The load and the motion come next.
 _AHEAD_IN_SECTION = ("application", "lubrication")
 _A_UNIT = re.compile(r"mm|in|[\"″]")

@@ -37,7 +37,7 @@ def other_materials(search: Search) -> list[Remedy]:
         no_gain = lacking or waived or _lasts_no_longer(search.faults, after)
         if clears and verdict != "fail" and not (no_gain or spoils(search.before, after)):
             offer = Offer(f"Use {material.name}{_upkeep(search, job)}", {"material": material.key, **blanked})
-            found[material.vendor.key] = Remedy.of(offer, clears, after)
+            found[material.vendor.key] = Remedy.of(offer, clears, after.values())
     return sorted(found.values(), key=lambda each: VERDICTS.index(each.verdict))[:_MOST]
 
 

@@ -1,6 +1,6 @@
 """Remedies in the job's own material: single changes, or pairs where none is enough."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import chain, islice
 from operator import attrgetter
 from typing import NamedTuple
@@ -28,9 +28,9 @@ class Remedy(NamedTuple):
     fit_verdict: Verdict
 
     @classmethod
-    def of(cls, offer: Offer, clears: tuple[str, ...], after: Checks) -> "Remedy":
-        of_fit = (check for check in after.values() if check.aspect == "fit")
-        return cls(offer.label, offer.changes, clears, verdict_of(after.values()), verdict_of(of_fit))
+    def of(cls, offer: Offer, clears: tuple[str, ...], after: Collection[Check]) -> "Remedy":
+        of_fit = (check for check in after if check.aspect == "fit")
+        return cls(offer.label, offer.changes, clears, verdict_of(after), verdict_of(of_fit))
 
 
 def faults_of(checks: Iterable[Check]) -> dict[str, Check]:
@@ -83,7 +83,7 @@ class Search:
             return None
         if any(_leaves_advised_range(self.before.get(key), check) for key, check in after.items()):
             return None
-        return Remedy.of(Offer(offer.label, changes), fixed(self.faults, after), after)
+        return Remedy.of(Offer(offer.label, changes), fixed(self.faults, after), after.values())
 
     def _moves(self, offer: Offer) -> set[str]:
         """The faults on which a change, made alone, has any effect."""

@@ -48,7 +48,7 @@ def remedies_for(pair: BearingPair, given: Mapping[str, Any]) -> list[Remedy]:
         if is_spoilt or (left := _trouble(*after.bearings)) >= _trouble(*pair.bearings):
             return None
         cautions = sum(check.status == "caution" for sheet in after.bearings for check in sheet.checks)
-        return (*left, cautions), Remedy(offer.label, offer.changes, (), after.verdict)
+        return (*left, cautions), Remedy.of(offer, (), [check for sheet in after.bearings for check in sheet.checks])
 
     offers, thicker = list(_of_one_bush(worse, worse is pair.bearings[1])), []
     if any(map(is_out_of_line, pair.bearings)):
