@@ -8,6 +8,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from pypdf import PdfReader
 
+from tests.support.designs import bearer
 from tests.support.schedule_site import beside, calculate, text_of, update, upload
 from tests.support.schedules import Ran
 
@@ -189,3 +190,42 @@ def test_the_order_list_has_a_page_and_a_file(client):
     for name in ("order", "order.csv"):
         assert "Left out for bad input: SPOILT." in client.get(beside(page, name)).text
     assert client.get(beside(page, "rows/3")).status_code == client.get(beside(page, "order.exe")).status_code == 404
+
+
+def saved_and_edited(client, **changes):
+    """Saves a list of one row and then edits its design. Gives the list, and a way to read the design."""
+    page = calculate(client, BUSHES.partition("\nHEAVY")[0])
+    client.post(beside(page, "save"))
+    address = "/api/v1/designs/" + re.search(r'href="/d/([\w-]+)"', client.get("/designs").text)[1]
+    fields = client.get(address).json()["sheet"]["typed"] | {"material": "vesconite"} | changes
+    client.post(f"{address}/revisions", json=fields, headers=bearer(client.cookies["bushwright_workspace"]))
+
+    def latest(*names):
+        design = client.get(address).json()
+        return design["revision"], *(design["sheet"]["inputs"][name]["value"] for name in names)
+
+    return page, latest
+
+
+def test_saving_again_keeps_what_was_changed_in_the_design_and_says_so(client):
+    page, latest = saved_and_edited(client, length="55")
+    page = update(client, page, "GOOD", load="3 kN")
+    for _ in range(2):
+        told = client.post(beside(page, "save"))
+        assert "Kept from revision 2: Length" in text_of(told)
+        assert latest("length", "load") == (3, 55, 3000)
+    page = update(client, page, "GOOD", load="2 kN")
+    assert "Overruled" not in client.post(beside(page, "save")).text
+    assert latest("length", "load") == (4, 55, 2000)
+    page = update(client, page, "GOOD", length="70")
+    assert "Overruled from revision 4: Length" in text_of(client.post(beside(page, "save")))
+    assert latest("length", "load") == (5, 70, 2000)
+    client.cookies.clear()
+    assert "/d/" not in client.get(told.url).text
+
+
+def test_a_row_that_cannot_be_joined_to_its_design_is_not_saved(client):
+    page, latest = saved_and_edited(client, shaft="56")
+    told = text_of(client.post(beside(update(client, page, "GOOD", housing="55"), "save")))
+    assert "Saved 0 designs" in told and "GOOD: Not saved." in told
+    assert latest("shaft", "housing") == (2, 56, 62)

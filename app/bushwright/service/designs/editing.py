@@ -37,6 +37,10 @@ def check_material(sheet: Sheet) -> None:
         raise MaterialGoneError(sheet.material_name)
 
 
+def label_of(name: str) -> str:
+    return ALL_FIELDS[name].label if name in ALL_FIELDS else name.capitalize()
+
+
 def merge_edits(base: Sheet, theirs: Sheet, ours: Sheet) -> Merged:
     """Takes each field that only they changed. Fields are compared as understood, not as spelled."""
     changes, clashes = {}, []
@@ -45,7 +49,7 @@ def merge_edits(base: Sheet, theirs: Sheet, ours: Sheet) -> Merged:
         if name in NOTATION or other in (before, own):
             continue
         if own != before:
-            clashes.append(ALL_FIELDS[name].label if name in ALL_FIELDS else name.capitalize())
+            clashes.append(label_of(name))
         else:
             changes[name] = _respelled(name, theirs, ours)
     return Merged(changes, clashes)

@@ -4,7 +4,7 @@ import asyncio
 from collections import Counter
 from typing import NamedTuple
 
-from bushwright.service.designs.keys import new_id
+from bushwright.service.designs.keys import derived_id, new_id
 from bushwright.service.designs.saved import Designs
 from bushwright.service.schedules import tasks
 from bushwright.service.schedules.background import Background, Lanes
@@ -13,14 +13,15 @@ from bushwright.service.schedules.editing import Editor
 from bushwright.service.schedules.orders import OrderList
 from bushwright.service.schedules.outcomes import STANDINGS, Outcome, Standing
 from bushwright.service.schedules.printing import Printer
-from bushwright.service.schedules.saving import save_rows
-from bushwright.service.schedules.storage import OUTLINE, PAGE_ROWS, PART_ROWS, RUN, Run, Storage
+from bushwright.service.schedules.saving import SavedRows, save_rows
+from bushwright.service.schedules.storage import OUTLINE, PAGE_ROWS, PART_ROWS, RUN, Packing, Run, Storage
 from bushwright.spreadsheets.plan import Choices
 from bushwright.spreadsheets.schedule import Outline
 from bushwright.store.scratch import Scratch
 
 # Work on this much takes a fraction of a second.
 _SMALL_FILE, _SMALL_ROWS = 50_000, 200
+_SAVED = Packing(SavedRows)
 
 
 class Ranking(NamedTuple):
@@ -100,10 +101,18 @@ class ScheduleRunner:
     async def orders(self, run: Run) -> OrderList:
         return await (await self._lane(run)).run(tasks.orders, run, await self._storage.parts(run, "outcomes"))
 
-    async def save(self, run: Run, part: int, workspace_key: str) -> int:
-        """Gives the number of designs."""
+    async def save(self, run: Run, part: int, workspace_key: str) -> str:
+        """Gives the id of a report, which only the same workspace can read."""
         outcomes = await self._storage.outcomes(run, run.indexes(part))
-        return await asyncio.to_thread(save_rows, self._designs, run.plan.outline, outcomes, workspace_key)
+        saved = await asyncio.to_thread(save_rows, self._designs, run.plan.outline, outcomes, workspace_key)
+        report_id = new_id()
+        await self._storage.put(run.id, {_report_name(report_id, workspace_key): _SAVED.pack(saved)})
+        return report_id
+
+    async def saved(self, run: Run, report_id: str, workspace_key: str) -> SavedRows | None:
+        name = _report_name(report_id, workspace_key)
+        held = await self._storage.names(run.id)
+        return _SAVED.unpack(await self._storage.piece(run.id, name)) if name in held else None
 
     async def _lane(self, run: Run) -> Background:
         return await self._lanes.choose(run.row_count <= _SMALL_ROWS)
@@ -111,3 +120,7 @@ class ScheduleRunner:
     async def _calculate(self, lane: Background, run: Run, part: int) -> None:
         rows = await self._storage.piece(run.id, f"rows {part}")
         await self._storage.put(run.id, await lane.run(tasks.calculate_part, run.plan, part, rows))
+
+
+def _report_name(report_id: str, workspace_key: str) -> str:
+    return f"saved {derived_id(report_id, workspace_key)}"

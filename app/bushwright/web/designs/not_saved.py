@@ -7,10 +7,9 @@ from markupsafe import Markup
 
 from bushwright.job.entry import REQUIRED_MESSAGE
 from bushwright.job.errors import JobError
-from bushwright.methods.registry import ALL_FIELDS
 from bushwright.service.calculation import calculate
 from bushwright.service.designs.differences import differences
-from bushwright.service.designs.editing import merge_edits
+from bushwright.service.designs.editing import label_of, merge_edits
 from bushwright.service.designs.errors import (
     DeletedError,
     NoKeyError,
@@ -29,12 +28,8 @@ _MOST_FAULTS = 5
 
 def explain_bad_job(bad: JobError) -> str:
     """Names each field, because one that is blank, folded away or not in the form shows no mark."""
-
-    def label(name: str) -> str:
-        return ALL_FIELDS[name].label if name in ALL_FIELDS else name.capitalize()
-
-    missing = [label(error.field) for error in bad.errors if error.message == REQUIRED_MESSAGE]
-    faults = [f"{label(error.field)}: {error.advice}" for error in bad.errors if error.message != REQUIRED_MESSAGE]
+    missing = [label_of(error.field) for error in bad.errors if error.message == REQUIRED_MESSAGE]
+    faults = [f"{label_of(error.field)}: {error.advice}" for error in bad.errors if error.message != REQUIRED_MESSAGE]
     needed = [f"Still needed: {', '.join(missing)}."] if missing else []
     return " ".join(("Not saved yet.", *needed, *faults[:_MOST_FAULTS]))
 

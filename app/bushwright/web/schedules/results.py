@@ -8,9 +8,8 @@ from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
-from bushwright.service.designs.keys import derived_id
 from bushwright.service.schedules.outcomes import STANDINGS, Standing
-from bushwright.service.schedules.storage import HOURS_KEPT, PAGE_ROWS, PART_ROWS, Run
+from bushwright.service.schedules.storage import HOURS_KEPT, PAGE_ROWS, PART_ROWS
 from bushwright.web.designs.access import count_save, remember_workspace, whole_number, workspace_key
 from bushwright.web.designs.once import form_retry, own_or_first_key
 from bushwright.web.rendering import page, wants_fragment
@@ -34,6 +33,7 @@ async def results(request: Request, run_id: str) -> Response:
     number = numbered("page", query.get("page", 1), run.pages)
     ranking = await runner.ranking(run)
     indexes, updated = ranking.on_page(number), whole_number(query.get("updated"))
+    key = workspace_key(request)
     context |= {
         "outcomes": list(zip(indexes, await runner.outcomes(run, indexes), strict=True)),
         "page": number,
@@ -42,7 +42,7 @@ async def results(request: Request, run_id: str) -> Response:
         "first_pages": _first_pages(ranking.tally),
         "standings": STANDINGS,
         "updated": None,
-        "saved": _saved_by_this_browser(request, run),
+        "saved": await runner.saved(run, query["saved"], key) if key and "saved" in query else None,
         "after_change": "saved" in query or "updated" in query,
         "chosen_part": whole_number(query.get("part")),
         "hours": HOURS_KEPT,
@@ -60,18 +60,9 @@ async def save(request: Request, run_id: str) -> Response:
         retry = form_retry(request, form)
     count_save(request)
     key = await run_in_threadpool(own_or_first_key, request, retry)
-    saved = await runner_of(request).save(run, part, key)
-    query = urlencode({"saved": saved, "part": part, "by": _saver(key, run, saved)})
+    report_id = await runner_of(request).save(run, part, key)
+    query = urlencode({"saved": report_id, "part": part})
     return remember_workspace(request, RedirectResponse(f"{address_of(run)}/results?{query}", 303), key)
-
-
-def _saver(key: str, run: Run, saved: int) -> str:
-    return derived_id("saved", key, run.id, str(saved))
-
-
-def _saved_by_this_browser(request: Request, run: Run) -> int | None:
-    key, saved = workspace_key(request), whole_number(request.query_params.get("saved"))
-    return saved if key and saved and request.query_params.get("by") == _saver(key, run, saved) else None
 
 
 def _first_pages(tally: Mapping[Standing, int]) -> dict[Standing, int]:
