@@ -45,7 +45,7 @@ def schedule(
     """
     from bushwright.service.schedules import orders
     from bushwright.service.schedules.exports import write_results
-    from bushwright.service.schedules.outcomes import STANDINGS
+    from bushwright.service.schedules.outcomes import STANDINGS, fit_summary
 
     extension = extension_of(out, ("xlsx", "csv", "jsonl")) if out else None
     if out and out.resolve() == file.resolve():
@@ -72,8 +72,9 @@ def schedule(
             orders.order_list(run.outcomes, plan.system).write(order_list.suffix[1:].lower(), target)
     run.report()
     counts = ", ".join(f"{run.counts[key]:,} {word.lower()}" for key, word in STANDINGS.items() if run.counts[key])
+    fits = fit_summary(run.only_fit, run.counts["incomplete"])
     tell(
-        f"{len(rows):,} {'row' if len(rows) == 1 else 'rows'}: {counts}.",
+        f"{len(rows):,} {'row' if len(rows) == 1 else 'rows'}: {counts}. {fits}".rstrip(),
         *(f"Wrote {each}" for each in (out, order_list) if each),
     )
     raise typer.Exit(BAD_INPUT if run.counts["error"] else DESIGN_FAILS if run.counts["fail"] else 0)
@@ -104,6 +105,7 @@ class _Run:
     def __init__(self, plan: "Plan", rows: list["InputRow"], as_json: bool, lists_all: bool, keeps_all: bool) -> None:
         self._plan, self._rows, self._as_json, self._lists_all = plan, rows, as_json, lists_all
         self.counts: Counter[str] = Counter()
+        self.only_fit = 0
         self._keeps_all = keeps_all
         self.outcomes: list[Outcome] = []
         self._kept: list[Outcome] = []
@@ -121,6 +123,7 @@ class _Run:
             ):
                 standing = answer.outcome.standing
                 self.counts[standing] += 1
+                self.only_fit += answer.outcome.only_fits
                 if self._lists_all or (standing in ("fail", "error") and self.counts[standing] <= _PROBLEMS_TOLD):
                     self._kept.append(answer.outcome)
                 if self._keeps_all:

@@ -9,7 +9,7 @@ from bushwright.quantities.display import Display, System
 from bushwright.quantities.text import LONGEST_TEXT
 from bushwright.service.schedules.changes import Changes, describe_change, marked
 from bushwright.sheet.document import DutyVerdict, Sheet, Stock, Verdict
-from bushwright.sheet.verdict import NOT_FOR_MANUFACTURE
+from bushwright.sheet.verdict import NOT_FOR_MANUFACTURE, OUTCOMES
 from bushwright.spreadsheets.errors import ScheduleError
 from bushwright.spreadsheets.vocabulary import TARGETS
 
@@ -44,6 +44,9 @@ OTHER_KEYS = (
 # One more than a field may hold, so that text which was too long is still refused.
 LONGEST_IN_LINK = LONGEST_TEXT + 1
 _RANKS = {standing: rank for rank, standing in enumerate(STANDINGS)}
+# Added to a stored rank.
+ONLY_FITS = 128
+_FITS = f"The fit {OUTCOMES['pass']}."
 DUTY_KEYS = ("load", "axial_load", "rpm", "swing", "stroke", "cycles_per_minute", "temp_min", "temp_max")
 
 
@@ -130,6 +133,11 @@ class Outcome:
         return _RANKS[self.standing]
 
     @property
+    def only_fits(self) -> bool:
+        """Its sheet leads with a fit that passes, and says that no load was given."""
+        return self.standing == "incomplete" and self.duty_verdict == "not_given" and self.headline.startswith(_FITS)
+
+    @property
     def place(self) -> str:
         return f"{self.sheet_name}, row {self.number}" if self.sheet_name else f"Row {self.number}"
 
@@ -198,6 +206,13 @@ class Outcome:
 def row_key(block: int, number: int) -> str:
     """Names a row of the file, however its columns and sheets are chosen."""
     return f"{block}.{number}"
+
+
+def fit_summary(only_fit: int, incomplete: int) -> str:
+    """Blank if there is no such row."""
+    share = "all" if only_fit == incomplete else f"{only_fit:,} of the"
+    rows = "the incomplete row" if incomplete == 1 else f"{share} {incomplete:,} incomplete rows"
+    return f"The fit passes in {rows}, where no load was given." if only_fit else ""
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:

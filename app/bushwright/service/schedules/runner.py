@@ -11,7 +11,7 @@ from bushwright.service.schedules.background import Background, Lanes
 from bushwright.service.schedules.corrections import CorrectionMemory
 from bushwright.service.schedules.editing import Editor
 from bushwright.service.schedules.orders import OrderList
-from bushwright.service.schedules.outcomes import STANDINGS, Outcome, Standing
+from bushwright.service.schedules.outcomes import ONLY_FITS, STANDINGS, Outcome, Standing
 from bushwright.service.schedules.printing import Printer
 from bushwright.service.schedules.saving import SavedRows, save_rows
 from bushwright.service.schedules.storage import OUTLINE, PAGE_ROWS, PART_ROWS, RUN, Packing, Run, Storage
@@ -29,6 +29,7 @@ class Ranking(NamedTuple):
 
     order: list[int]
     tally: dict[Standing, int]
+    only_fit: int
 
     def on_page(self, number: int) -> list[int]:
         return self.order[(number - 1) * PAGE_ROWS : number * PAGE_ROWS]
@@ -84,12 +85,15 @@ class ScheduleRunner:
         return (later[0] - 1) * PART_ROWS if later else run.row_count
 
     async def ranking(self, run: Run) -> Ranking:
-        ranks = bytearray().join(await self._storage.parts(run, "ranks"))
+        stored = bytearray().join(await self._storage.parts(run, "ranks"))
         for index, outcome in run.changed.items():
-            ranks[index] = outcome.rank
+            stored[index] = outcome.rank + ONLY_FITS * outcome.only_fits
+        ranks = [each % ONLY_FITS for each in stored]
         counts = Counter(ranks)
         tally = {standing: counts[rank] for rank, standing in enumerate(STANDINGS) if counts[rank]}
-        return Ranking(sorted(range(len(ranks)), key=ranks.__getitem__), tally)
+        return Ranking(
+            sorted(range(len(ranks)), key=ranks.__getitem__), tally, sum(each >= ONLY_FITS for each in stored)
+        )
 
     async def outcomes(self, run: Run, indexes: list[int]) -> list[Outcome]:
         return await self._storage.outcomes(run, indexes)

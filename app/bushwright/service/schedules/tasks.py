@@ -7,7 +7,7 @@ from bushwright.service.schedules.background import stop_if_abandoned
 from bushwright.service.schedules.calculating import run_rows
 from bushwright.service.schedules.exports import write_results
 from bushwright.service.schedules.orders import OrderList, order_list
-from bushwright.service.schedules.outcomes import Outcome, row_key
+from bushwright.service.schedules.outcomes import ONLY_FITS, Outcome, row_key
 from bushwright.service.schedules.storage import OUTCOME, OUTLINE, ROW, ROW_KEYS, RUN, SCHEDULE, Pieces, Run
 from bushwright.spreadsheets.plan import Choices, Plan, make_plan
 from bushwright.spreadsheets.schedule import read_schedule
@@ -33,7 +33,8 @@ def divide(run_id: str, upload_id: str, schedule: bytes, choices: Choices) -> Pi
 def calculate_part(plan: Plan, part: int, rows: bytes) -> Pieces:
     """The ranks, a byte a row, are all that ordering and counting a long list has to read."""
     outcomes = [result.outcome for result in run_rows(plan, ROW.unpack_many(rows))]
-    return {f"outcomes {part}": OUTCOME.pack(*outcomes), f"ranks {part}": bytes(each.rank for each in outcomes)}
+    ranks = bytes(each.rank + ONLY_FITS * each.only_fits for each in outcomes)
+    return {f"outcomes {part}": OUTCOME.pack(*outcomes), f"ranks {part}": ranks}
 
 
 def results_file(run: Run, rows: list[bytes], outcomes: list[bytes], extension: str) -> bytes:

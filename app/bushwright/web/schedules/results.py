@@ -8,7 +8,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
-from bushwright.service.schedules.outcomes import STANDINGS, Standing
+from bushwright.service.schedules.outcomes import STANDINGS, Standing, fit_summary
 from bushwright.service.schedules.storage import HOURS_KEPT, PAGE_ROWS, PART_ROWS
 from bushwright.web.designs.access import count_save, remember_workspace, whole_number, workspace_key
 from bushwright.web.designs.once import form_retry, own_or_first_key
@@ -39,6 +39,7 @@ async def results(request: Request, run_id: str) -> Response:
         "page": number,
         "part_rows": PART_ROWS,
         "tally": ranking.tally,
+        "fit_summary": fit_summary(ranking.only_fit, ranking.tally.get("incomplete", 0)),
         "first_pages": _first_pages(ranking.tally),
         "standings": STANDINGS,
         "updated": None,
