@@ -20,6 +20,9 @@ function keepAddress(address, hash = "") {
   history.replaceState(history.state, "", address + hash);
 }
 
+// A form that came back from a POST, such as a refused save, has an address that holds no job.
+if (liveForm()?.dataset.posted) keepAddress(liveForm().dataset.posted);
+
 // With no reply to give the address, a reload must still find what was typed.
 function keepTypedInAddress() {
   const form = liveForm();

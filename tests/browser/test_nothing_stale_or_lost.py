@@ -171,3 +171,23 @@ def test_on_a_phone_a_link_to_a_comparison_lands_on_its_results(page):
     page.set_viewport_size({"width": 375, "height": 700})
     page.goto(PAGES["comparison"][0])
     expect(page.locator("#comparison-title")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(("button", "path"), [("Compare", "/compare"), ("PTFE", "/calculators/ptfe")])
+def test_the_address_keeps_a_job_that_leaves_a_figure_behind(page, button, path):
+    page.goto("/calculators/manganese-bronze?shaft=50&housing=60&length=50&load=5kN&rpm=10&wear_rate=0.25")
+    page.get_by_text("Change the material").click()
+    page.get_by_role("button", name=re.compile(f"^{button}")).first.click()
+    expect(page.get_by_text("is left out here: “Wear rate”")).to_be_visible()
+    assert page.reload().request.method == "GET"
+    expect(page).to_have_url(re.compile(rf"{path}\?.*load=5kN"))
+    expect(page.locator("#wear_rate")).to_have_value("")
+
+
+def test_the_address_keeps_a_job_whose_save_was_refused(page):
+    page.goto("/calculators/vesconite?shaft=40&housing=50")
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.get_by_text("Not saved yet")).to_be_visible()
+    expect(page).to_have_url(re.compile(r"/calculators/vesconite\?.*housing=50"))
+    assert page.reload().request.method == "GET"
+    expect(page.locator("#housing")).to_have_value("50")

@@ -102,7 +102,8 @@ def test_a_data_sheet_stays_with_its_material(client, method, path):
     assert 'value="95"' in reply.text
     assert "77.73" not in reply.text
     assert not re.search(rf"[?&;]({'|'.join(OWN)}|quoted_bore)=", f"{reply.url} {reply.text}")
-    assert method == "GET" or "is left out here: “" in reply.text
+    assert "is left out here: “" in reply.text
+    assert (reply.request.method, reply.url.params["housing"]) == ("GET", SEAT["housing"])
 
 
 def test_a_data_sheet_holds_for_its_own_material_and_in_the_api(client):

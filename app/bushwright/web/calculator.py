@@ -16,9 +16,11 @@ from bushwright.service.proposals.no_housing import duty_alone
 from bushwright.service.remedies import are_enough, faults_of, find_remedies, try_offers
 from bushwright.sheet.document import Offer, Sheet
 from bushwright.web.inputs import (
+    LEFT,
     form_fields,
     job_only,
     keeping_units,
+    left_behind_notice,
     misspelling_notice,
     sent_fields,
     without_own_figures,
@@ -35,23 +37,24 @@ router = APIRouter(include_in_schema=False)
 async def calculator(request: Request) -> Response:
     material = material_in_path(request)
     sent = await sent_fields(request)
-    fields, left_behind = without_strays(keeping_units(sent)) | {"material": material.key}, None
+    fields = without_strays(keeping_units(sent)) | {"material": material.key}
     # A form names the material that it was filled in for.
     if find_material(sent.get("material", material.key)) is not material:
-        fields, left_behind = without_own_figures(fields)
+        fields = without_own_figures(fields)
     if wants_fragment(request):
         await _wait_for_a_turn(request)
         open_folds = request.headers.get("open-folds", "").split()
         form, sheet = _work(material, fields, with_working="working" in open_folds)
         context = _results(material, form, sheet, open_folds) | {"rewritten": rewritten(sent, fields)}
         return page(request, "calculator/live.html", context, form.status_code)
-    must_tell = left_behind and request.method == "POST"
-    if "_units" in sent and not must_tell and not is_temporary(address := calculator_url(material.key, fields)):
-        # The form itself was sent. The job gets an address that can be reloaded, free of blanks and controls.
+    has_changed = "_units" in sent or fields.get(LEFT) != sent.get(LEFT)
+    if has_changed and not is_temporary(address := calculator_url(material.key, fields)):
+        # The job gets an address that holds what the form will, free of blanks and controls, and can be reloaded.
         # A temporary one needs the database, and what was typed must not depend on that.
         return RedirectResponse(address, 303)
+    problem = left_behind_notice(fields.pop(LEFT, "")) or misspelling_notice(sent)
     fields = fields if without_strays(sent) else {**fields, **material.starting_values}
-    return await run_in_threadpool(calculator_page, request, fields, left_behind or misspelling_notice(sent))
+    return await run_in_threadpool(calculator_page, request, fields, problem)
 
 
 # A plain route: it runs on every keystroke, and has no use for FastAPI's solving of dependencies.

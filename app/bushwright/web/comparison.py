@@ -25,8 +25,10 @@ from bushwright.service.comparison import COMPARED, compare
 from bushwright.sheet.document import Sheet
 from bushwright.sheet.verdict import VERDICTS
 from bushwright.web.inputs import (
+    LEFT,
     job_only,
     keeping_units,
+    left_behind_notice,
     misspelling_notice,
     sent_fields,
     without_own_figures,
@@ -46,12 +48,12 @@ _ALWAYS_SHOWN = ("required_life",)
 @router.api_route("/compare", methods=["GET", "POST"])
 async def comparison(request: Request) -> Response:
     sent = await sent_fields(request)
-    fields, left_behind = without_own_figures(without_strays(keeping_units(sent)))
-    must_tell = left_behind and request.method == "POST"
-    if "_units" in sent and not (wants_fragment(request) or must_tell) and not is_temporary(query := query_of(fields)):
+    fields = without_own_figures(without_strays(keeping_units(sent)))
+    has_changed = "_units" in sent or fields.get(LEFT) != sent.get(LEFT)
+    if has_changed and not wants_fragment(request) and not is_temporary(query := query_of(fields)):
         return RedirectResponse(f"/compare{query}#comparison", 303)
-    context = await run_in_threadpool(_compared, fields)
-    context["problem"] = left_behind or misspelling_notice(sent)
+    problem = left_behind_notice(fields.pop(LEFT, "")) or misspelling_notice(sent)
+    context = await run_in_threadpool(_compared, fields) | {"problem": problem}
     template = "compare/live.html" if wants_fragment(request) else "compare/page.html"
     return page(request, template, context | {"rewritten": rewritten(sent, fields)}, context["form"].status_code)
 

@@ -15,6 +15,8 @@ from bushwright.methods.registry import ALL_FIELDS, OWN_FIGURES
 from bushwright.quantities.display import System
 from bushwright.quantities.numerals import Notation
 
+LEFT = "_left"
+
 _SYSTEMS: dict[str, System] = {"metric": "metric", "imperial": "imperial"}
 # Two letters swapped in a name of four are this alike.
 _NEARLY_A_FIELD = 0.75
@@ -52,11 +54,15 @@ def keeping_units(sent: Mapping[str, str], known: Mapping[str, Field] = ALL_FIEL
     return fields
 
 
-def without_own_figures(fields: Mapping[str, str]) -> tuple[dict[str, str], str | None]:
-    """A job on its way to other materials, and the words for what it leaves behind."""
-    left = ", ".join(f"“{field.label}”" for name, field in OWN_FIGURES.items() if name in fields)
-    kept = {name: text for name, text in fields.items() if name not in OWN_FIGURES}
-    return kept, f"What you typed for one material stays with it, and is left out here: {left}." if left else None
+def without_own_figures(fields: Mapping[str, str]) -> dict[str, str]:
+    """A job on its way to other materials. It names what it leaves behind, so that this outlasts a redirect."""
+    left = ",".join(name for name in OWN_FIGURES if name in fields)
+    return {name: text for name, text in fields.items() if name not in OWN_FIGURES} | ({LEFT: left} if left else {})
+
+
+def left_behind_notice(names: str) -> str | None:
+    left = ", ".join(f"“{field.label}”" for name, field in OWN_FIGURES.items() if name in names.split(","))
+    return f"What you typed for one material stays with it, and is left out here: {left}." if left else None
 
 
 def without_strays(sent: Mapping[str, str], known: Collection[str] = ALL_FIELDS) -> dict[str, str]:
