@@ -27,5 +27,5 @@ for (const box of document.querySelectorAll("input[data-today]")) box.defaultVal
 const address = new URL(location);
 if (address.searchParams.has("done")) {
   address.searchParams.delete("done");
-  history.replaceState(null, "", address);
+  history.replaceState(history.state, "", address);
 }

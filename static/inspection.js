@@ -1,8 +1,20 @@
 // The inspection's readings. They outlive the sheet that they were typed on, each in the unit that it was typed in.
 {
+  // Save and its like lead to another page of the same job, which alone may take the readings.
+  function handedOver() {
+    try {
+      const { to, readings } = JSON.parse(sessionStorage.getItem("readings"));
+      sessionStorage.removeItem("readings");
+      return to === performance.getEntriesByType("navigation")[0].name ? readings : {};
+    } catch {
+      return {}; // there are none, or the browser allows no storage
+    }
+  }
+
   // The history keeps them through a reload, and never gives them to another job.
-  const readings = { ...history.state?.readings };
+  const readings = { ...handedOver(), ...history.state?.readings };
   const inspection = () => document.querySelector("[data-inspect]");
+  const hasReadings = () => Object.keys(readings).length > 0;
   const keep = () => history.replaceState({ readings }, "");
   const unitOf = (box) => (box.name === "part_temp" ? box.form.dataset.degrees : box.form.dataset.unit);
 
@@ -37,8 +49,17 @@
     sourceElement.querySelector("[role=status]").textContent = "No answer from the server. Press Check to try again.";
   });
 
+  // htmx answers a submit in place, and submit() goes past it to the page of the readings alone.
+  document.addEventListener("click", ({ target: button }) => {
+    if (!button.matches("[data-record]") || button.ariaDisabled) return;
+    button.form.target = "_blank";
+    button.form.submit();
+  });
+
   document.addEventListener("results", restore);
-  window.addEventListener("popstate", () => Object.keys(readings).length && keep());
+  document.addEventListener("leaving", ({ detail: to }) => hasReadings() && sessionStorage.setItem("readings", JSON.stringify({ to, readings })));
+  window.addEventListener("popstate", () => hasReadings() && keep());
+  if (hasReadings()) keep();
   // htmx starts on a timer, and must be there to judge them.
   setTimeout(() => restore() && inspection().closest("details")?.setAttribute("open", ""));
 }

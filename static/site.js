@@ -6,7 +6,7 @@ const isScripted = document.documentElement.classList.toggle("scripted", "htmx" 
 const STALE_AFTER = 400;
 const LONGEST_QUERY = 3000;
 // These would act on the job that the results show, not on the one in the form.
-const OF_THE_RESULTS = '#results a[href]:not([href^="#"]), [data-print]';
+const OF_THE_RESULTS = '#results a[href]:not([href^="#"]), [data-print], [data-record]';
 
 const liveForm = () => document.querySelector("[data-live]");
 const isLive = (event) => event.detail.ctx?.sourceElement?.matches("[data-live]");

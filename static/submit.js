@@ -6,6 +6,7 @@
   const PATIENCE = 60_000;
   let working = null;
   let isResending = false;
+  const leaveFor = (address) => document.dispatchEvent(new CustomEvent("leaving", { detail: address }));
 
   function start(button) {
     working = { button, words: button.textContent };
@@ -32,12 +33,16 @@
     const address = button.getAttribute("formaction") ?? form.getAttribute("action");
     const body = new URLSearchParams(new FormData(form, button));
     const reply = await fetch(address, { method: "POST", body, signal: AbortSignal.timeout(PATIENCE) });
-    if (reply.redirected) return location.assign(reply.url);
+    if (reply.redirected) {
+      leaveFor(reply.url);
+      return location.assign(reply.url);
+    }
     const answer = new DOMParser().parseFromString(await reply.text(), "text/html");
     if (!answer.getElementById("not-sent")) return stop(NO_ANSWER); // a proxy's page
     const error = answer.querySelector("[data-error]");
     if (error) return stop(error.textContent);
     // The answer is a question, or the form with its faults marked. Nothing has changed, so ask for it as a page.
+    leaveFor(reply.url);
     isResending = true;
     form.requestSubmit(button);
     isResending = false;

@@ -191,3 +191,24 @@ def test_the_address_keeps_a_job_whose_save_was_refused(page):
     expect(page).to_have_url(re.compile(r"/calculators/vesconite\?.*housing=50"))
     assert page.reload().request.method == "GET"
     expect(page.locator("#housing")).to_have_value("50")
+
+
+def test_inspection_readings_outlast_a_save_and_can_be_printed(page):
+    page.goto(SHEET)
+    size = od(page).inner_text()
+    page.get_by_role("link", name="Inspection").click()
+    page.locator("#measured_od").fill(size)
+    page.get_by_role("button", name="Save", exact=True).click()
+    page.wait_for_url(re.compile("/d/"))
+    page.reload()
+    expect(page.locator("#measured_od")).to_have_value(size)
+    expect(page.get_by_text("They are not saved with the design")).to_be_visible()
+    with page.expect_popup() as opened:
+        page.get_by_role("button", name="Open the readings to print").click()
+    record = opened.value
+    expect(record.get_by_role("button", name="Print")).to_be_visible()
+    record.emulate_media(media="print")
+    expect(record.locator("#measured_od")).to_have_value(size)
+    expect(record.locator("#measured_od-found").get_by_text("Accept")).to_be_visible()
+    page.goto(SHEET.replace("shaft=40", "shaft=41"))
+    expect(page.locator("#measured_od")).to_have_value("")
