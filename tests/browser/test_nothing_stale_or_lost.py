@@ -212,3 +212,15 @@ def test_inspection_readings_outlast_a_save_and_can_be_printed(page):
     expect(record.locator("#measured_od-found").get_by_text("Accept")).to_be_visible()
     page.goto(SHEET.replace("shaft=40", "shaft=41"))
     expect(page.locator("#measured_od")).to_have_value("")
+
+
+@pytest.mark.parametrize("width", [320, 375])
+@pytest.mark.parametrize("control", ["", "&_design=x&_base=1", "&_row=x.0"])
+def test_on_a_phone_the_bottom_bar_shows_all_of_its_warning(page, width, control):
+    page.set_viewport_size({"width": width, "height": 740})
+    page.goto(SHEET + control)
+    page.context.set_offline(True)
+    page.locator("#load").fill("600")
+    expect(page.locator("#announce")).to_have_text("Out of date")
+    for part in ("#announce", "html"):
+        assert page.locator(part).evaluate("box => box.scrollWidth <= box.clientWidth")
