@@ -68,23 +68,25 @@ def _bring_up_to_date(designs: Designs, latest: Opened, row: Outcome, sheet: She
     if _is_joined(note):
         # The next change to the row is measured from the row, which no revision now holds.
         expiry = datetime.now(UTC) + timedelta(hours=HOURS_KEPT)
-        Scratch(designs.database).put(_kept_as(latest.id, number + 1), {"row": _SHEET.pack(sheet)}, expiry)
+        Scratch(designs.database).put(_kept_as(latest.id, number + 1, joined), {"row": _SHEET.pack(sheet)}, expiry)
     designs.revise(latest.id, joined, workspace_key, note, number, Retry(f"{latest.id} after {number}", reusable=True))
     return designs.open(latest.id)
 
 
 def _row_as_last_saved(designs: Designs, latest: Opened) -> Sheet:
     for each in reversed(latest.history):
-        if _is_joined(each.note) and (kept := Scratch(designs.database).get(_kept_as(latest.id, each.number), ["row"])):
-            return _SHEET.unpack(kept["row"])
-        if each.note == _NOTE:
-            break
-    return latest.sheet if each.number == latest.revision.number else designs.open(latest.id, each.number).sheet
+        if each.number == 1 or each.note.startswith(_NOTE):
+            sheet = latest.sheet if each == latest.revision else designs.open(latest.id, each.number).sheet
+            if not _is_joined(each.note):
+                break
+            if kept := Scratch(designs.database).get(_kept_as(latest.id, each.number, sheet), ["row"]):
+                return _SHEET.unpack(kept["row"])
+    return sheet
 
 
 def _is_joined(note: str) -> bool:
     return note.startswith(f"{_NOTE}. ")
 
 
-def _kept_as(design_id: str, revision: int) -> str:
-    return derived_id("row", design_id, str(revision))
+def _kept_as(design_id: str, revision: int, sheet: Sheet) -> str:
+    return derived_id("row", design_id, str(revision), fingerprint_of(sheet).hex())
