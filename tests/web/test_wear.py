@@ -11,6 +11,7 @@ from typer.testing import CliRunner
 from bushwright.cli import app
 from bushwright.job.wear_fields import WEAR
 from bushwright.quantities.reading import Notation, read_quantity
+from tests.support.designs import OWNER, bearer, posted
 
 PIN = {"shaft": 50, "application": "pin_joint", "new_clearance": 0.2, "worn_clearance": 0.6, "hours_run": 4000}
 STERN = {"shaft": "1.5 in", "application": "stern_tube"}
@@ -143,3 +144,14 @@ def test_a_slack_start_does_not_excuse_play(client, job, verdict):
 def test_calendar_time_runs_at_the_hours_a_day(client, typed, hours):
     reply = client.post("/api/v1/wear", json=PIN | {"hours_run": typed, "hours_per_day": 8}).json()
     assert reply["values"]["hours_run"]["value"] == pytest.approx(hours)
+
+
+@pytest.mark.parametrize("application", WEAR["application"].choices)
+def test_an_imperial_job_shows_no_metric_figure(client, application):
+    job = {"units": "imperial", "application": application, "shaft": 6}
+    reading = {"worn_clearance": 0.03, "hours_run": 4000}
+    design = posted(client, **job, housing=7, length=6)
+    client.post(f"/api/v1/designs/{design}/readings", json=reading, headers=bearer(OWNER))
+    log = re.search(r'<section id="log".*?</section>', client.get(f"/d/{design}").text, re.DOTALL)[0]
+    for page in (client.get("/wear", params=job | reading).text, log):
+        assert not re.findall(r"\d (?:mm|µm)", page)

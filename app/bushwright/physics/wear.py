@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from statistics import linear_regression
 from typing import Literal, NamedTuple
 
+from bushwright.quantities.display import Display
 from bushwright.quantities.limits import above
 
 Condition = Literal["serviceable", "plan", "renew"]
@@ -21,6 +22,7 @@ GROWTH_ALLOWED = 3.0
 """With no published limit, the play may grow to this many times the clearance when new."""
 SMALL_CRAFT_SHAFT = 100.0
 
+_METRIC = Display()
 _GROWTH_WHEN_SLACK = 1.5
 _OURS = "Our own rule"
 _MICRONS_PER_MM = 1000.0
@@ -64,14 +66,16 @@ def usual_new_clearance(shaft: float) -> float:
     return 0.05 + 0.003 * shaft
 
 
-def greatest_clearance(application: str, shaft: float, new_clearance: float, own: float | None = None) -> WearLimit:
+def greatest_clearance(
+    application: str, shaft: float, new_clearance: float, own: float | None = None, show: Display = _METRIC
+) -> WearLimit:
     """`own` is the machine maker's limit, which always comes first. `new_clearance` is the greatest when new.
 
     A published limit that a new bearing already reaches was not meant for it, but so slack a one has little to spare.
     """
     if own is not None:
         return WearLimit(own, "The machine maker's limit", "As typed", "user")
-    if (published := _published_limit(application, shaft)) is None:
+    if (published := _published_limit(application, shaft, show)) is None:
         return WearLimit(GROWTH_ALLOWED * new_clearance, "Three times the clearance when new", _OURS, "derived")
     if above(published.clearance, new_clearance):
         return published
@@ -79,16 +83,16 @@ def greatest_clearance(application: str, shaft: float, new_clearance: float, own
     return WearLimit(_GROWTH_WHEN_SLACK * new_clearance, rule, _OURS, "derived")
 
 
-def _published_limit(application: str, shaft: float) -> WearLimit | None:
+def _published_limit(application: str, shaft: float, show: Display) -> WearLimit | None:
     if application == "pin_joint":
-        source = "Kubota BT601 backhoe manual; 0.5 mm at its main frame pivot"
-        return WearLimit(1.0, "1.0 mm in a greased pin joint", source, "typical")
+        source = f"Kubota BT601 backhoe manual; {show.roughly(0.5)} at its main frame pivot"
+        return WearLimit(1.0, f"{show.roughly(1.0)} in a greased pin joint", source, "typical")
     if application in ("stern_tube", "rudder") and not above(shaft, SMALL_CRAFT_SHAFT):
         source = "Yacht practice for stern bearings, from the YBW forum"
         return WearLimit(0.025 * shaft, "2.5% of the shaft, in a small craft", source, "typical")
     if application == "rudder":
         source = "Lloyd's Register naval survey guide; for a synthetic bush, use its maker's figure"
-        return WearLimit(5 + 0.002 * shaft, "5 mm plus 0.2% of the stock, in a ship", source, "typical")
+        return WearLimit(5 + 0.002 * shaft, f"{show.roughly(5)} plus 0.2% of the stock, in a ship", source, "typical")
     return None
 
 

@@ -53,7 +53,7 @@ def report_on(entry: Entry) -> WearReport:
     if entry.errors:
         raise JobError(entry.errors)
     given, show = entry.values, Display(entry.values["units"])
-    values = _figures(given)
+    values = _figures(given, show)
     new, worn, limit = (values[key].value for key in ("new_clearance", "worn_clearance", "wear_limit"))
     verdict = wear.condition(new, worn, limit)
     return WearReport(
@@ -72,10 +72,10 @@ def _figure(label: str, value: float, unit: str, source: str, provenance: Proven
     return Value(value, unit, label, "life", provenance, source)
 
 
-def _figures(given: Mapping[str, Any]) -> dict[str, Value]:
-    worn, when_new = measured_play(given), _clearance_when_new(given)
+def _figures(given: Mapping[str, Any], show: Display) -> dict[str, Value]:
+    worn, when_new = measured_play(given), _clearance_when_new(given, show)
     new = when_new.value
-    limit = wear.greatest_clearance(given["application"], given["shaft"].nominal, new, given.get("wear_limit"))
+    limit = wear.greatest_clearance(given["application"], given["shaft"].nominal, new, given.get("wear_limit"), show)
     measured = "The largest bore less the smallest shaft" if "worn_bore" in given else "As typed"
     share = wear.share_used(new, worn, limit.clearance)
     values = {
@@ -97,7 +97,7 @@ def _figures(given: Mapping[str, Any]) -> dict[str, Value]:
     return values
 
 
-def _clearance_when_new(given: Mapping[str, Any]) -> Value:
+def _clearance_when_new(given: Mapping[str, Any], show: Display) -> Value:
     label = "Clearance when new"
     if "new_clearance" in given:
         return _figure(label, given["new_clearance"], "mm", "As typed", "user")
@@ -105,7 +105,7 @@ def _clearance_when_new(given: Mapping[str, Any]) -> Value:
     # A guess that is nearly the maker's limit would call a bearing unworn until the day that it must be renewed.
     if "wear_limit" in given and not above(wear.PLAN_FROM * given["wear_limit"], usual):
         return _figure(label, given["wear_limit"] / wear.GROWTH_ALLOWED, "mm", "Assumed: a third of the maker's limit")
-    return _figure(label, usual, "mm", "Assumed: 0.05 mm plus 0.3% of the shaft")
+    return _figure(label, usual, "mm", f"Assumed: {show.roughly(0.05)} plus 0.3% of the shaft")
 
 
 def _reason(verdict: wear.Condition, values: Mapping[str, Value], hours_per_day: float | None, show: Display) -> str:

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from typing import Literal, NamedTuple
 
 from bushwright.physics import wear
+from bushwright.quantities.display import Display
 from bushwright.quantities.limits import above
 from bushwright.sheet.document import Sheet
 from bushwright.store.records import Reading
@@ -71,7 +72,8 @@ def outlook_of(sheet: Sheet, log: Sequence[Reading]) -> Outlook | None:
         return None
     readings = standing[max((place for place, each in enumerate(standing) if each.new_bush), default=0) :]
     last, new = readings[-1], bearing.new_clearance
-    limit = _limit(bearing, next((each.wear_limit for each in reversed(standing) if each.wear_limit), None))
+    makers = next((each.wear_limit for each in reversed(standing) if each.wear_limit), None)
+    limit = _limit(bearing, makers, Display(sheet.units))
     verdict = wear.condition(new, last.worn_clearance, limit.clearance)
     # A later revision can have more clearance when new than the maker's limit allows.
     share = wear.share_used(new, last.worn_clearance, limit.clearance) if above(limit.clearance, new) else 1.0
@@ -82,11 +84,11 @@ def outlook_of(sheet: Sheet, log: Sequence[Reading]) -> Outlook | None:
     return Outlook(bearing, readings, limit, verdict, share, basis, per_day, renew_by, rate, left)
 
 
-def _limit(bearing: Bearing, makers: float | None) -> wear.WearLimit:
+def _limit(bearing: Bearing, makers: float | None, show: Display) -> wear.WearLimit:
     if makers is None and bearing.allowed_wear:
         rule = "The clearance when new, plus the wear that the design allows"
         return wear.WearLimit(bearing.new_clearance + bearing.allowed_wear, rule, "As typed", "user")
-    return wear.greatest_clearance(bearing.application, bearing.shaft, bearing.new_clearance, makers)
+    return wear.greatest_clearance(bearing.application, bearing.shaft, bearing.new_clearance, makers, show)
 
 
 def _rate(readings: Sequence[Reading], new_clearance: float) -> float | None:
