@@ -94,6 +94,7 @@ def test_the_replacement_starts_from_what_was_measured(client):
         "shaft": "50",
         "housing": "60 H7",
         "length": "40",
+        "wear_limit": "1 mm",
         "allowed_wear": "0.8 mm",
         "wear_rate": "0.1 µm/h",
     }
@@ -155,3 +156,27 @@ def test_an_imperial_job_shows_no_metric_figure(client, application):
     log = re.search(r'<section id="log".*?</section>', client.get(f"/d/{design}").text, re.DOTALL)[0]
     for page in (client.get("/wear", params=job | reading).text, log):
         assert not re.findall(r"\d (?:mm|µm)", page)
+
+
+HILUBE = {"material": "vesconite-hilube", "housing": "50.8", "length": "150"}
+
+
+# 2.5% of the shaft; the maker's; three times 0.3 mm.
+@pytest.mark.parametrize(
+    ("more", "limit"),
+    [({"application": "stern_tube"}, 0.95125), ({"wear_limit": 0.7}, 0.7), ({"new_clearance": 0.3}, 0.9)],
+)
+def test_a_slacker_replacement_keeps_the_limit_and_has_less_to_wear(client, more, limit):
+    worn = {"shaft": 38.05, "worn_clearance": 1.6, "hours_run": 2500} | more
+    job = client.post("/api/v1/wear", json=worn).json()["replacement"] | HILUBE | {"load": 500, "rpm": 300}
+    readings = f"/api/v1/designs/{posted(client, **job)}/readings"
+    client.post(readings, json={"worn_clearance": 1.0}, headers=bearer(OWNER))
+    log = client.get(readings).json()
+    assert (log["verdict"], log["values"]["wear_limit"]["value"]) == ("renew", pytest.approx(limit, abs=1e-4))
+    values = client.post("/api/v1/calculate", json=job | {"wear_rate": 1}).json()["values"]
+    assert values["life"]["value"] == pytest.approx(1000 * (limit - values["fitted_clearance"]["max"]), abs=0.1)
+
+
+def test_a_bush_that_starts_past_its_limit_of_play_is_a_caution(client):
+    checks = client.post("/api/v1/calculate", json=HILUBE | {"shaft": 38.05, "wear_limit": 0.1}).json()["checks"]
+    assert [each["status"] for each in checks if each["key"] == "wear_limit"] == ["caution"]

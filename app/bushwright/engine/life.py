@@ -1,6 +1,10 @@
 """Wear life: the vendor's own, or else an estimate from a wear factor or a measured rate."""
 
+from dataclasses import replace
+
+from bushwright.job.fields import WEAR_LIMIT
 from bushwright.methods.stages import NO_WEAR, Case, Life
+from bushwright.physics.fit import Fit
 from bushwright.physics.wear import SCATTER, factor_from_rate, life_at_rate
 from bushwright.quantities.limits import Limits, above
 from bushwright.sheet.base import Figure
@@ -19,6 +23,17 @@ _ON_FILM = (
     "Not checked: on its oil film it wears only at starts and stops, for which we have no figure."
     " Give the wear rate of the last bush, or a wear factor."
 )
+
+
+def within_wear_limit(case: Case, fit: Fit | None, log: Log) -> Case:
+    """A bush that starts slack has less to wear before its play is at the limit."""
+    limit, new = case.job.number(WEAR_LIMIT), fit.fitted_clearance if fit else None
+    if not (limit and new and above(limit, new.max) and above(case.job.allowed_wear, room := limit - new.max)):
+        return case
+    show = log.show
+    text = f"From up to {show(new.max)} when new, the limit of play of {show(limit)} leaves {show(room)} to wear."
+    log.note(text, SOURCE, provenance="derived")
+    return replace(case, job=case.job.changed(allowed_wear=room))
 
 
 def work_out_life(case: Case, vendors: Life | None, on_film: bool, log: Log) -> Life | None:

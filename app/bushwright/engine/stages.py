@@ -6,7 +6,7 @@ from functools import lru_cache
 from bushwright.engine import measured, recording
 from bushwright.engine.fit_check import check_fit
 from bushwright.engine.fitting import with_every_coolant
-from bushwright.engine.life import work_out_life
+from bushwright.engine.life import within_wear_limit, work_out_life
 from bushwright.engine.resizing import adjusted, record_vendors
 from bushwright.engine.running import work_out_running
 from bushwright.engine.stock_fit import check_stock_fit
@@ -67,6 +67,7 @@ def find_facts(typed: Job, material: Material, log: Log) -> Facts:
         if isinstance(design, Bush):
             plan = with_every_coolant(case, design, _with_grooves(job, design, plan, log), log)
     running = work_out_running(case, heat, design, fit, plan, material, log)
+    wearing = within_wear_limit(case, fit, log)
     return Facts(
         job=job,
         grade=case.grade,
@@ -80,7 +81,7 @@ def find_facts(typed: Job, material: Material, log: Log) -> Facts:
         fit=fit,
         plan=plan,
         running=running,
-        life=work_out_life(case, method.life(case, heat, log), running.on_film, log),
+        life=work_out_life(wearing, method.life(wearing, heat, log), running.on_film, log),
         design_temp=material.design_temp,
         housing_for_wanted=for_wanted,
     )

@@ -1,7 +1,7 @@
 """The typed fields that had no effect, found by calculating again without each. So no method can forget to list one."""
 
 from bushwright.engine.evaluation import Result, evaluate
-from bushwright.engine.life import work_out_life
+from bushwright.engine.life import within_wear_limit, work_out_life
 from bushwright.engine.trial import case_of
 from bushwright.job.entry import Entry, Typed
 from bushwright.job.field import Field
@@ -14,8 +14,10 @@ from bushwright.physics.bush import StockBush, expansion_of
 from bushwright.quantities.display import Display
 from bushwright.sheet.log import NO_LOG, Line, Log, Transcript
 
-# These are printed, or always give a check.
-_ALWAYS_USED = frozenset((*NOTATION, *TITLE_BLOCK, "shape", "shaft", "axial_load", "required_life", "medium"))
+# These are printed, always give a check, or are read by the service log.
+_ALWAYS_USED = frozenset(
+    (*NOTATION, *TITLE_BLOCK, "shape", "shaft", "axial_load", "required_life", "medium", "wear_limit")
+)
 _CHECKED_BY_NAME = frozenset(("shaft_hardness", "shaft_roughness"))
 _LONGEST_QUOTE = 100
 
@@ -112,6 +114,7 @@ def _differs_before_sizing(job: Job, material: Material, facts: Facts) -> bool:
         return True
     if facts.life is None:
         return False
+    case = within_wear_limit(case, facts.fit, NO_LOG)
     life = work_out_life(case, material.method.life(case, facts.heat, NO_LOG), facts.running.on_film, NO_LOG)
     return life is not None and (life.hours, life.at_most) != (facts.life.hours, facts.life.at_most)
 

@@ -10,9 +10,11 @@ from pydantic import TypeAdapter
 from bushwright.job.entry import Entry
 from bushwright.job.errors import JobError
 from bushwright.job.wear_fields import measured_play, read_wear
+from bushwright.methods.registry import ALL_FIELDS
 from bushwright.physics import wear
 from bushwright.quantities.display import Display, System, roughly
 from bushwright.quantities.limits import above
+from bushwright.quantities.writing import as_typed
 from bushwright.sheet.base import Provenance, Record
 from bushwright.sheet.document import Value
 
@@ -147,12 +149,20 @@ def _notes(given: Mapping[str, Any], values: Mapping[str, Value], show: Display)
 
 
 def _replacement(entry: Entry, values: Mapping[str, Value], show: Display) -> dict[str, str]:
-    def typed(value: float, unit: str) -> str:
-        # Three figures never look like a number with a thousands mark.
-        return f"{show.convert(value, unit):.3g} {show.unit(unit)}"
+    sizes = {name: str(entry.typed[name]) for name in _CARRIED if name in entry.typed}
+    rate = values["wear_rate"].value if "wear_rate" in values else None
+    return sizes | wear_to_carry(values["new_clearance"].value, values["wear_limit"].value, rate, show)
 
-    fields = {name: str(entry.typed[name]) for name in _CARRIED if name in entry.typed}
-    fields["allowed_wear"] = typed(values["wear_limit"].value - values["new_clearance"].value, "mm")
-    if "wear_rate" in values:
-        fields["wear_rate"] = typed(values["wear_rate"].value, "µm/h")
-    return fields
+
+def wear_to_carry(new_clearance: float, limit: float, rate: float | None, show: Display) -> dict[str, str]:
+    """The limit itself goes too, since the same wear would take a slacker bush past it."""
+    figures = {
+        "wear_limit": (limit, "mm"),
+        "allowed_wear": (limit - new_clearance, "mm"),
+        "wear_rate": (rate, "µm/h"),
+    }
+    return {
+        name: as_typed(show.convert(figure, unit), show.unit(unit), 4)
+        for name, (figure, unit) in figures.items()
+        if figure and above(figure, ALL_FIELDS[name].low)
+    }

@@ -2,6 +2,7 @@
 
 from bushwright.engine import heat as heating
 from bushwright.engine import oil_film
+from bushwright.job.fields import WEAR_LIMIT
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Limit, OilFilm
@@ -92,4 +93,13 @@ def allowed_wear(facts: Facts) -> Finding | None:
     return Finding("fail", message, "Geometry", "derived", "Allow less wear.")
 
 
-RULES = (heat, film, allowed_wear)
+@rule("wear_limit", "Limit of play", "fit")
+def wear_limit(facts: Facts) -> Finding | None:
+    limit, new = facts.job.number(WEAR_LIMIT), facts.fit.fitted_clearance if facts.fit else None
+    if not (limit and new) or above(limit, new.max):
+        return None
+    message = f"New, it can have {facts.show(new.max)} of play, and the limit is {facts.show(limit)}."
+    return Finding("caution", message, "Geometry", "derived", "Choose a material that runs closer, or check the limit.")
+
+
+RULES = (heat, film, allowed_wear, wear_limit)

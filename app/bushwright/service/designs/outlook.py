@@ -25,6 +25,7 @@ class Bearing(NamedTuple):
     is_assumed: bool
     hours_per_day: float | None
     allowed_wear: float | None
+    wear_limit: float | None
 
 
 class Outlook(NamedTuple):
@@ -56,6 +57,7 @@ def bearing_of(sheet: Sheet) -> Bearing | None:
         greatest is None,
         _typed_figure(sheet, "hours_per_day"),
         _typed_figure(sheet, "allowed_wear"),
+        _typed_figure(sheet, "wear_limit"),
     )
 
 
@@ -85,9 +87,14 @@ def outlook_of(sheet: Sheet, log: Sequence[Reading]) -> Outlook | None:
 
 
 def _limit(bearing: Bearing, makers: float | None, show: Display) -> wear.WearLimit:
-    if makers is None and bearing.allowed_wear:
+    designed = []
+    if bearing.wear_limit:
+        designed.append((bearing.wear_limit, "The greatest play that the design allows"))
+    if bearing.allowed_wear:
         rule = "The clearance when new, plus the wear that the design allows"
-        return wear.WearLimit(bearing.new_clearance + bearing.allowed_wear, rule, "As typed", "user")
+        designed.append((bearing.new_clearance + bearing.allowed_wear, rule))
+    if makers is None and designed:
+        return wear.WearLimit(*min(designed), "From the saved design", "user")
     return wear.greatest_clearance(bearing.application, bearing.shaft, bearing.new_clearance, makers, show)
 
 
