@@ -16,6 +16,7 @@ from bushwright.store.backup import back_up
 from bushwright.store.restore import restore
 from bushwright.store.schema import readings
 from bushwright.web.designs.access import COOKIE
+from bushwright.web.inputs import job_only
 from tests.support.designs import OWNER, bearer, boxes_in, job_for, posted, save, sheet_of
 
 # A yacht's stern bearing may have 2.5% of its shaft: 1.25 mm.
@@ -71,7 +72,7 @@ def test_the_log_links_to_the_wear_page_with_its_last_reading(visitor, job, more
     logged = visitor.get(address(design)).json()["values"]
     link = html.unescape(re.search(r'href="(/wear\?[^"]+)"', visitor.get(f"/d/{design}").text)[1])
     assert words in visitor.get(link).text
-    judged = visitor.post("/api/v1/wear", json=dict(parse_qsl(urlsplit(link).query))).json()["values"]
+    judged = visitor.post("/api/v1/wear", json=job_only(dict(parse_qsl(urlsplit(link).query)))).json()["values"]
     assert judged["worn_clearance"]["value"] == pytest.approx(0.6, rel=1e-4)
     for key in ("wear_limit", "wear_rate", "remaining_life"):
         assert judged[key]["value"] == pytest.approx(logged[key]["value"], rel=1e-4)
@@ -219,3 +220,30 @@ def test_backup_and_restore_carry_the_log(designs, tmp_path):
     designs.logs.withdraw(design, OWNER, 2)
     restore(designs.database, tmp_path / "backup.sqlite3")
     assert (designs.logs.open(design), designs.logs.due(OWNER, "", 10)) == before
+
+
+def link_in(page, words):
+    return html.unescape(re.search(rf'href="([^"#]+)[^"]*"[^>]*>{words}<', page.text)[1])
+
+
+def test_one_click_starts_the_same_design_again_with_its_wear_rate(visitor):
+    job = STERN | {"load": "2000", "rpm": "300", "tag": "Port", "allowed_wear": "0.5"}
+    design = posted(visitor, **job, checked_by="AB")
+    new = visitor.get(f"/d/{design}.json").json()["values"]["fitted_clearance"]["max"]
+    visitor.post(address(design), json={"worn_clearance": new + 0.4, "hours_run": 2000}, headers=bearer(OWNER))
+    log = visitor.get(f"/d/{design}")
+    alone = link_in(log, "Judge the last reading alone")
+    judged = visitor.get(alone)
+    assert "plus the wear that the design allows" in judged.text and "maker&#39;s limit" not in judged.text
+    for link in (link_in(log, "Start the replacement"), link_in(judged, "Start it in Vesconite again")):
+        boxes = boxes_in(visitor.get(link).text)
+        assert (job | {"allowed_wear": "0.5 mm", "wear_rate": "0.2 µm/h"}).items() <= boxes.items()
+        assert not {"_design", "checked_by"} & boxes.keys()
+    other = boxes_in(visitor.get(link_in(judged, "Vesconite Hilube")).text)
+    assert (other["load"], other["tag"], "wear_rate" in other) == ("2000", "Port", False)
+
+    in_inches = visitor.get(f"/wear?_design={design}&units=imperial&shaft=2&worn_clearance=0.03")
+    boxes = boxes_in(visitor.get(link_in(in_inches, "Start it in Vesconite again")).text)
+    assert (boxes["shaft"], boxes["load"], boxes["_units"]) == ("2 in", "2000", "metric")
+    visitor.delete(f"/api/v1/designs/{design}", headers=bearer(OWNER))
+    assert "Start it in Vesconite Hilube" in visitor.get(alone).text

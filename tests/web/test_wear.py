@@ -180,3 +180,9 @@ def test_a_slacker_replacement_keeps_the_limit_and_has_less_to_wear(client, more
 def test_a_bush_that_starts_past_its_limit_of_play_is_a_caution(client):
     checks = client.post("/api/v1/calculate", json=HILUBE | {"shaft": 38.05, "wear_limit": 0.1}).json()["checks"]
     assert [each["status"] for each in checks if each["key"] == "wear_limit"] == ["caution"]
+
+
+@pytest.mark.parametrize(("application", "key"), [("stern_tube", "vesconite-hilube"), ("general", "bronze-660")])
+def test_one_button_starts_the_replacement_in_the_usual_material(client, application, key):
+    page = client.get("/wear", params=PIN | {"application": application}).text
+    assert re.findall(r'class="button primary" href="/calculators/([\w-]+)\?', page) == [key]

@@ -27,7 +27,7 @@ WEAR = NOTATION | by_name(
     _play("worn_clearance", "Play now", "The whole movement, from side to side."),
     Field("worn_bore", "Or the worn bore", "hole", "One size, or readings split by ;", measured=True),
     _play("new_clearance", "Clearance when new", "A usual one for the shaft if blank."),
-    _play("wear_limit", "Maker's limit", "The most play allowed. The usual limit if blank."),
+    _play("wear_limit", "Limit of play", "Such as the machine maker's. The usual limit if blank."),
     Field("hours_run", "Hours run", "time", "Since new: 4000 h, or 2 years at the hours a day.", low=0.1, high=1e6),
     Field("hours_per_day", "Hours a day", "time", "Running, for the time left in days.", low=0.001, high=24),
     replace(SIZES["housing"], when={}),

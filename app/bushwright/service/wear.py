@@ -1,5 +1,6 @@
 """Whether a worn bearing can stay: typed fields to a report, and on to the job that replaces it."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -15,6 +16,7 @@ from bushwright.physics import wear
 from bushwright.quantities.display import Display, System, roughly
 from bushwright.quantities.limits import above
 from bushwright.quantities.writing import as_typed
+from bushwright.service.designs.outlook import Outlook
 from bushwright.sheet.base import Provenance, Record
 from bushwright.sheet.document import Value
 
@@ -51,11 +53,14 @@ def assess_wear(fields: Mapping[str, object]) -> WearReport:
     return report_on(read_wear(fields))
 
 
-def report_on(entry: Entry) -> WearReport:
+def report_on(entry: Entry, logged: Outlook | None = None) -> WearReport:
+    """`logged` is the service log from which the form was filled in."""
     if entry.errors:
         raise JobError(entry.errors)
     given, show = entry.values, Display(entry.values["units"])
     values = _figures(given, show)
+    if logged:
+        _credit(values, logged)
     new, worn, limit = (values[key].value for key in ("new_clearance", "worn_clearance", "wear_limit"))
     verdict = wear.condition(new, worn, limit)
     return WearReport(
@@ -99,6 +104,17 @@ def _figures(given: Mapping[str, Any], show: Display) -> dict[str, Value]:
     return values
 
 
+def _credit(values: Mapping[str, Value], logged: Outlook) -> None:
+    """Nobody typed the figures that came from a design, unless they have been changed since."""
+    limit = logged.limit
+    for key, figure, source in (
+        ("wear_limit", limit.clearance, f"{limit.rule}. {limit.source}"),
+        ("new_clearance", logged.bearing.new_clearance, "The greatest of the saved design"),
+    ):
+        if values[key].provenance == "user" and math.isclose(values[key].value, figure, rel_tol=1e-5):
+            values[key].source = source
+
+
 def _clearance_when_new(given: Mapping[str, Any], show: Display) -> Value:
     label = "Clearance when new"
     if "new_clearance" in given:
@@ -106,7 +122,7 @@ def _clearance_when_new(given: Mapping[str, Any], show: Display) -> Value:
     usual = wear.usual_new_clearance(given["shaft"].nominal)
     # A guess that is nearly the maker's limit would call a bearing unworn until the day that it must be renewed.
     if "wear_limit" in given and not above(wear.PLAN_FROM * given["wear_limit"], usual):
-        return _figure(label, given["wear_limit"] / wear.GROWTH_ALLOWED, "mm", "Assumed: a third of the maker's limit")
+        return _figure(label, given["wear_limit"] / wear.GROWTH_ALLOWED, "mm", "Assumed: a third of the limit")
     return _figure(label, usual, "mm", f"Assumed: {show.roughly(0.05)} plus 0.3% of the shaft")
 
 

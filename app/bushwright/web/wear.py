@@ -4,18 +4,35 @@ from collections.abc import Mapping
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import RedirectResponse
 
 from bushwright.job.wear_fields import WEAR, read_wear
+from bushwright.methods.material import Material
+from bushwright.methods.registry import MATERIALS
 from bushwright.physics.wear import plan_from
 from bushwright.quantities.display import Display
 from bushwright.render.charts.wear import clearance_chart
 from bushwright.render.content.wear import STATUS_OF, wear_rows
+from bushwright.service.designs.errors import DesignError
+from bushwright.service.designs.replacing import same_again
+from bushwright.service.designs.service_log import Log
+from bushwright.service.material_table import usual_material
 from bushwright.service.wear import WearReport, assess_wear, report_on
-from bushwright.sheet.document import Value
-from bushwright.web.inputs import job_only, json_fields, keeping_units, misspelling_notice, sent_fields, without_strays
+from bushwright.sheet.document import Sheet, Value
+from bushwright.store.errors import StoreError
+from bushwright.web.designs.access import designs_of
+from bushwright.web.inputs import (
+    job_only,
+    json_fields,
+    keeping_units,
+    misspelling_notice,
+    sent_fields,
+    without_own_figures,
+    without_strays,
+)
 from bushwright.web.job_form import JobForm, rewritten
-from bushwright.web.links import query_of
+from bushwright.web.links import calculator_url, query_of
 from bushwright.web.openapi import schema_named, takes_fields
 from bushwright.web.rendering import page, wants_fragment
 
@@ -63,8 +80,36 @@ async def wear_page(request: Request) -> Response:
     if form.entry.errors:
         context |= {"report": None, "examples": {title: f"/wear{query_of(job)}" for title, job in _EXAMPLES.items()}}
     else:
-        context |= _results(report_on(form.entry))
+        log = await run_in_threadpool(_log_of, request, fields["_design"]) if "_design" in fields else None
+        report = report_on(form.entry, log.outlook if log else None)
+        context |= _results(report) | _replacements(
+            report, log.sheet if log else None, form.entry.values["application"]
+        )
     return page(request, "wear/live.html" if wants_fragment(request) else "wear/page.html", context, form.status_code)
+
+
+def _log_of(request: Request, design_id: str) -> Log | None:
+    """The reading can be judged without its design."""
+    try:
+        return designs_of(request).logs.open(design_id)
+    except (DesignError, StoreError):
+        return None
+
+
+def _replacements(report: WearReport, saved: Sheet | None, application: str) -> dict[str, Any]:
+    """The job in its own or the usual material, and in any other. Only a design says what the wear was measured on."""
+    if saved is None:
+        job = for_others = report.replacement
+    else:
+        job = same_again(saved, report.replacement, report.units)
+        for_others = without_own_figures(job)
+    own = MATERIALS.get(saved.material) if saved else None
+
+    def url_for(material: Material) -> str:
+        return calculator_url(material.key, {**material.starting_values, **(job if material is own else for_others)})
+
+    first, shape = own or usual_material(application), str(saved.inputs["shape"].value) if saved else "bush"
+    return {"own": own, "first": first, "shape": shape, "url_for": url_for, "from_design": saved is not None}
 
 
 def _results(report: WearReport) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from bushwright.job.wear_fields import WEAR
+from bushwright.methods.registry import MATERIALS
 from bushwright.physics.wear import plan_from
 from bushwright.quantities.display import Display, roughly, significant
 from bushwright.quantities.limits import above
@@ -11,14 +12,16 @@ from bushwright.quantities.writing import as_typed
 from bushwright.render.charts.wear import service_log_chart
 from bushwright.service.designs.outlook import DAYS_A_YEAR, FURTHEST_YEARS, Outlook, bearing_of
 from bushwright.service.designs.readings import FIELDS
+from bushwright.service.designs.replacing import same_again
 from bushwright.service.designs.service_log import Log
+from bushwright.service.wear import wear_to_carry
 from bushwright.sheet.document import Sheet
-from bushwright.web.links import query_of
+from bushwright.web.links import calculator_url, query_of
 
 _AS_TYPED = ("decimal_mark", "shaft", "housing", "length", "hours_per_day")
 
 
-def log_view(log: Log) -> dict[str, Any]:
+def log_view(design_id: str, log: Log) -> dict[str, Any]:
     show, outlook = Display(log.sheet.units), log.outlook
     view = {
         "readings": log.readings,
@@ -33,10 +36,13 @@ def log_view(log: Log) -> dict[str, Any]:
     points = [(each.date, each.worn_clearance) for each in outlook.readings]
     limit = outlook.limit.clearance
     plan = min(plan_from(outlook.bearing.new_clearance, limit), limit)
+    worn = wear_to_carry(outlook.bearing.new_clearance, limit, outlook.wear_rate, show)
+    again = calculator_url(log.sheet.material, same_again(log.sheet, worn, show.system))
     return view | {
+        "replacement": again if log.sheet.material in MATERIALS else None,
         "chart": service_log_chart(points, outlook.renew_by, plan, limit, show),
         "trend": _trend(outlook, show),
-        "wear_link": f"/wear{query_of(_wear_fields(log.sheet, outlook, show))}#results",
+        "wear_link": f"/wear{query_of(_wear_fields(log.sheet, outlook, show) | {'_design': design_id})}#results",
     }
 
 

@@ -71,7 +71,7 @@ def design_page(request: Request, design: Opened, status_code: int = 200, **refu
         "is_owner": design.belongs_to(workspace_key(request)),
         "link": link_to(request, design.id, design.revision.number if is_frozen else None),
         "sheet_html": sheet_html(design.sheet, _stamp(request, design), f"{here}/inspect"),
-        "log": log_view(designs_of(request).logs.open(design.id, design.sheet)),
+        "log": log_view(design.id, designs_of(request).logs.open(design.id, design.sheet)),
         "typed": {},
         "faults": {},
         "done": done,
