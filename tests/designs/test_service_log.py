@@ -236,7 +236,7 @@ def test_one_click_starts_the_same_design_again_with_its_wear_rate(visitor):
     judged = visitor.get(alone)
     assert "plus the wear that the design allows" in judged.text and "maker&#39;s limit" not in judged.text
     for link in (link_in(log, "Start the replacement"), link_in(judged, "Start it in Vesconite again")):
-        boxes = boxes_in(visitor.get(link).text)
+        boxes = dict(parse_qsl(urlsplit(link).query)) | boxes_in(visitor.get(link).text)
         assert (job | {"allowed_wear": "0.5 mm", "wear_rate": "0.2 µm/h"}).items() <= boxes.items()
         assert not {"_design", "checked_by"} & boxes.keys()
     other = boxes_in(visitor.get(link_in(judged, "Vesconite Hilube")).text)

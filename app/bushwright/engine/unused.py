@@ -14,7 +14,7 @@ from bushwright.physics.bush import StockBush, expansion_of
 from bushwright.quantities.display import Display
 from bushwright.sheet.log import NO_LOG, Line, Log, Transcript
 
-# These are printed, always give a check, or are read by the service log.
+# These are printed, or always give a check.
 _ALWAYS_USED = frozenset(
     (*NOTATION, *TITLE_BLOCK, "shape", "shaft", "axial_load", "required_life", "medium", "wear_limit")
 )

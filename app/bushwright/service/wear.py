@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from pydantic import TypeAdapter
 
@@ -107,12 +107,12 @@ def _figures(given: Mapping[str, Any], show: Display) -> dict[str, Value]:
 def _credit(values: Mapping[str, Value], logged: Outlook) -> None:
     """Nobody typed the figures that came from a design, unless they have been changed since."""
     limit = logged.limit
-    for key, figure, source in (
-        ("wear_limit", limit.clearance, f"{limit.rule}. {limit.source}"),
-        ("new_clearance", logged.bearing.new_clearance, "The greatest of the saved design"),
+    for key, figure, source, provenance in (
+        ("wear_limit", limit.clearance, f"{limit.rule}. {limit.source}", limit.provenance),
+        ("new_clearance", logged.bearing.new_clearance, "The greatest of the saved design", "derived"),
     ):
         if values[key].provenance == "user" and math.isclose(values[key].value, figure, rel_tol=1e-5):
-            values[key].source = source
+            values[key].source, values[key].provenance = source, cast(Provenance, provenance)
 
 
 def _clearance_when_new(given: Mapping[str, Any], show: Display) -> Value:

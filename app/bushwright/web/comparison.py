@@ -53,7 +53,8 @@ async def comparison(request: Request) -> Response:
     if has_changed and not wants_fragment(request) and not is_temporary(query := query_of(fields)):
         return RedirectResponse(f"/compare{query}#comparison", 303)
     problem = left_behind_notice(fields.pop(LEFT, "")) or misspelling_notice(sent)
-    context = await run_in_threadpool(_compared, fields) | {"problem": problem}
+    context = await run_in_threadpool(_compared, fields)
+    context["problem"] = problem
     template = "compare/live.html" if wants_fragment(request) else "compare/page.html"
     return page(request, template, context | {"rewritten": rewritten(sent, fields)}, context["form"].status_code)
 

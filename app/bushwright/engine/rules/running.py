@@ -96,9 +96,14 @@ def allowed_wear(facts: Facts) -> Finding | None:
 @rule("wear_limit", "Limit of play", "fit")
 def wear_limit(facts: Facts) -> Finding | None:
     limit, new = facts.job.number(WEAR_LIMIT), facts.fit.fitted_clearance if facts.fit else None
-    if not (limit and new) or above(limit, new.max):
+    if limit is None:
         return None
+    if new is None:
+        message = f"Renew it at {facts.show(limit)} of play. This sheet has no clearance to compare with that."
+        return Finding("pass", message, "Geometry", "derived")
     message = f"New, it can have {facts.show(new.max)} of play, and the limit is {facts.show(limit)}."
+    if above(limit, new.max):
+        return Finding("pass", message, "Geometry", "derived")
     return Finding("caution", message, "Geometry", "derived", "Choose a material that runs closer, or check the limit.")
 
 
