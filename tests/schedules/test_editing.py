@@ -234,8 +234,8 @@ def test_a_row_that_cannot_be_joined_to_its_design_is_not_saved(client):
 def test_the_summary_says_which_fits_pass_with_no_load(client):
     rows = "Tag,Shaft,Housing,Length\nA,25,32,30\nB,40,50,40\nC,50,62,60"
     page = calculate(client, rows, material="bronze-660")
-    assert "3 incomplete The fit passes in all 3 incomplete rows, where no load was given." in text_of(page)
+    assert "3 incomplete The fit passes in 3 rows that are incomplete because no load was given." in text_of(page)
     assert [each.standing for each in read_back(client, page).outcomes] == ["incomplete"] * 3
     # A load with no motion leaves the row incomplete for another reason.
-    assert "The fit passes in 2 of the 3 incomplete rows" in text_of(update(client, page, "A", load="2 kN"))
+    assert "The fit passes in 2 rows that are" in text_of(update(client, page, "A", load="2 kN"))
     assert "no load was given" not in calculate(client, BUSHES).text

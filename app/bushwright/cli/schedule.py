@@ -72,9 +72,8 @@ def schedule(
             orders.order_list(run.outcomes, plan.system).write(order_list.suffix[1:].lower(), target)
     run.report()
     counts = ", ".join(f"{run.counts[key]:,} {word.lower()}" for key, word in STANDINGS.items() if run.counts[key])
-    fits = fit_summary(run.only_fit, run.counts["incomplete"])
     tell(
-        f"{len(rows):,} {'row' if len(rows) == 1 else 'rows'}: {counts}. {fits}".rstrip(),
+        f"{len(rows):,} {'row' if len(rows) == 1 else 'rows'}: {counts}. {fit_summary(run.only_fit)}".rstrip(),
         *(f"Wrote {each}" for each in (out, order_list) if each),
     )
     raise typer.Exit(BAD_INPUT if run.counts["error"] else DESIGN_FAILS if run.counts["fail"] else 0)

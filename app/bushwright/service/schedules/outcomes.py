@@ -208,11 +208,10 @@ def row_key(block: int, number: int) -> str:
     return f"{block}.{number}"
 
 
-def fit_summary(only_fit: int, incomplete: int) -> str:
+def fit_summary(only_fit: int) -> str:
     """Blank if there is no such row."""
-    share = "all" if only_fit == incomplete else f"{only_fit:,} of the"
-    rows = "the incomplete row" if incomplete == 1 else f"{share} {incomplete:,} incomplete rows"
-    return f"The fit passes in {rows}, where no load was given." if only_fit else ""
+    rows = "1 row that is" if only_fit == 1 else f"{only_fit:,} rows that are"
+    return f"The fit passes in {rows} incomplete because no load was given." if only_fit else ""
 
 
 def worst_first(outcomes: Iterable[Outcome]) -> list[Outcome]:

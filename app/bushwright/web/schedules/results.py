@@ -39,7 +39,7 @@ async def results(request: Request, run_id: str) -> Response:
         "page": number,
         "part_rows": PART_ROWS,
         "tally": ranking.tally,
-        "fit_summary": fit_summary(ranking.only_fit, ranking.tally.get("incomplete", 0)),
+        "fit_summary": fit_summary(ranking.only_fit),
         "first_pages": _first_pages(ranking.tally),
         "standings": STANDINGS,
         "updated": None,
