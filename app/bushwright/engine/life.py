@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from bushwright.job.fields import WEAR_LIMIT
 from bushwright.methods.stages import NO_WEAR, Case, Life
 from bushwright.physics.fit import Fit
 from bushwright.physics.wear import SCATTER, factor_from_rate, life_at_rate
@@ -27,7 +26,7 @@ _ON_FILM = (
 
 def within_wear_limit(case: Case, fit: Fit | None, log: Log) -> Case:
     """A bush that starts slack has less to wear before its play is at the limit."""
-    limit, new = case.job.number(WEAR_LIMIT), fit.fitted_clearance if fit else None
+    limit, new = case.job.wear_limit, fit.fitted_clearance if fit else None
     if not (limit and new and above(limit, new.max) and above(case.job.allowed_wear, room := limit - new.max)):
         return case
     show = log.show

@@ -26,19 +26,8 @@ TITLE_BLOCK = by_name(
     )
 )
 
-WEAR_LIMIT = Field(
-    "wear_limit",
-    "Limit of play",
-    "length",
-    "The play at which to renew it.",
-    0.001,
-    500,
-    when=SIZES["shaft"].when,
-    section=Section.LIFE,
-)
-
 # Every material reads these. A method asks by name for the ones in OPTIONAL.
-COMMON = NOTATION | SIZES | DUTY | SURROUNDINGS | MOUNTING | REQUIREMENTS | by_name(WEAR_LIMIT) | TITLE_BLOCK
+COMMON = NOTATION | SIZES | DUTY | SURROUNDINGS | MOUNTING | REQUIREMENTS | TITLE_BLOCK
 OPTIONAL = fields_of(inputs.Options) | DATA_SHEET | BOUGHT_BUSH
 OIL_FILM_FIELDS = ("oil_grade", "viscosity", "housing_area")
 GROOVE_FIELDS = ("grooves", "groove_count", "groove_width", "groove_depth")

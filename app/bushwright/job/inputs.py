@@ -294,6 +294,9 @@ class Requirements:
     )
     required_life: float | None = typed(_LIFE, "Required life", "time", "Running hours; a year is 8,760.", low=0.001)
     allowed_wear: float = typed(_LIFE, "Allowed wear", "length", low=0.001, high=100, default=0.2)
+    wear_limit: float | None = typed(
+        _LIFE, "Limit of play", "length", "The play at which to renew it.", low=0.001, high=500, when=CYLINDRICAL
+    )
     quantity: int = typed(_FITTING, "Quantity", "count", "To make or buy.", low=1, high=1_000_000, default=1)
     hours_per_day: float = typed(_LIFE, "Running hours a day", "time", low=0.001, high=24, default=24.0)
     wear_factor: float | None = typed(

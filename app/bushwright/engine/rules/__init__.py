@@ -42,6 +42,7 @@ def _with_every_requirement(job: Job, checks: dict[str, Check]) -> dict[str, Che
         "thrust": job.axial_load is not None,
         "chemical": job.medium is not None,
         "alignment": job.misalignment is not None,
+        "wear_limit": job.wear_limit is not None,
         "groove_wall": job.wants_grooves,
         "wanted_fit": bool(job.wanted_interference or job.wanted_clearance),
     }

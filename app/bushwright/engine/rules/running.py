@@ -2,7 +2,6 @@
 
 from bushwright.engine import heat as heating
 from bushwright.engine import oil_film
-from bushwright.job.fields import WEAR_LIMIT
 from bushwright.methods.finding import Finding, Measure, offer
 from bushwright.methods.rule import Facts, rule
 from bushwright.methods.stages import Limit, OilFilm
@@ -95,12 +94,11 @@ def allowed_wear(facts: Facts) -> Finding | None:
 
 @rule("wear_limit", "Limit of play", "fit")
 def wear_limit(facts: Facts) -> Finding | None:
-    limit, new = facts.job.number(WEAR_LIMIT), facts.fit.fitted_clearance if facts.fit else None
+    limit, new = facts.job.wear_limit, facts.fit.fitted_clearance if facts.fit else None
     if limit is None:
         return None
     if new is None:
-        message = f"Renew it at {facts.show(limit)} of play. This sheet has no clearance to compare with that."
-        return Finding("pass", message, "Geometry", "derived")
+        return Finding("unknown", "Not checked: the clearance when new is not known.", "Geometry", "derived")
     message = f"New, it can have {facts.show(new.max)} of play, and the limit is {facts.show(limit)}."
     if above(limit, new.max):
         return Finding("pass", message, "Geometry", "derived")
