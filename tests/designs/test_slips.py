@@ -135,6 +135,9 @@ def test_an_edit_outlasts_a_lost_connection(tab, api, key, scripts):
     editing(tab, design)
     tab.context.set_offline(True)
     tab.fill("#length", "80")
+    if not scripts:
+        # Chromium notes a form's values for Back a second after they change, and a failed request may not wait for it.
+        tab.wait_for_timeout(2500)
     press(tab, "Save revision")
     if scripts:
         sees(tab, "this may not have been done")
