@@ -119,6 +119,6 @@ def test_a_caution_that_an_oval_hole_causes_offers_to_bore_it_true(material, hol
     assert calculate(job | {"housing": true}).fit_verdict == "pass"
 
 
-def test_an_inch_hole_is_bored_to_the_next_five_thou():
+def test_an_inch_jobs_new_bore_is_typed_in_inches():
     sheet = calculate({"material": "acetal", "units": "imperial", "shaft": 1, "housing": "1.25; 1.29", "length": 1})
-    assert [offer.changes for offer in sheet.offers] == [{"housing": "1.295 in H7"}]
+    assert [offer.changes for offer in sheet.offers] == [{"housing": f"{32.9 / 25.4:.5f} in H7"}]

@@ -15,7 +15,6 @@ from bushwright.job.parsing import read_field
 from bushwright.methods.material import Material
 from bushwright.methods.rule import Facts, Rebore
 from bushwright.physics.fit import SOURCE
-from bushwright.quantities.display import MM_PER_INCH
 from bushwright.quantities.errors import UnreadableError
 from bushwright.quantities.iso286 import LARGEST_SIZE
 from bushwright.quantities.limits import above
@@ -95,9 +94,8 @@ def _failing(checks: dict[str, Check]) -> set[str]:
 
 
 def _bored_true(job: Job, housing: Size) -> Size | None:
-    """The next 0.1 mm or 0.005 in that cleans up. None if the housing is true already, or has no metal left."""
-    step = 0.005 * MM_PER_INCH if job.units == "imperial" else 0.1
-    nominal = round(math.ceil(round((housing.max + _CLEAN_UP) / step, 6)) * step, 9)
+    """The next tenth of a millimetre that cleans up. None if the housing is true already, or has no metal left."""
+    nominal = math.ceil(round((housing.max + _CLEAN_UP) * 10, 6)) / 10
     true = iso_size(nominal, "H7")
     room = min(job.housing_od or math.inf, job.flange_diameter or math.inf)
     if housing.iso_class or nominal > LARGEST_SIZE or true.max >= room:
