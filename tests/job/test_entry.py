@@ -164,6 +164,13 @@ def test_a_released_label_is_still_read(name, label, meant):
     assert getattr(entry(**{name: label}).job(), name) == meant
 
 
+@pytest.mark.parametrize("name", ["grooves", "split"])
+def test_zero_or_false_chooses_none_but_true_chooses_nothing(name):
+    for no in (0, 0.0, "0", False, "No"):
+        assert getattr(job(**{name: no}), name) == "none"
+    assert faulty(**{name: True}) == [name]
+
+
 def test_a_changed_job_keeps_the_rest_and_refuses_an_unknown_name():
     job = entry(load="500").job()
     assert job.changed(load=800.0) == entry(load="800").job() != job

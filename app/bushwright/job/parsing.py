@@ -85,6 +85,9 @@ def _read_choice(field: Field, text: str) -> str:
     for value, label in field.choices.items():
         if slug in (_slug(value), _slug(label)):
             return value
+    # Programs send 0 or false for "no grooves" and "not split".
+    if "none" in field.choices and _FLAGS.get(slug.removesuffix(".0")) is False:
+        return "none"
     if "" in field.choices and slug in ("none", "unknown") and field.name != "lubrication":
         return ""
     raise UnreadableError(f"Choose one of: {', '.join(value for value in field.choices if value)}.")
