@@ -86,7 +86,7 @@ def _read_choice(field: Field, text: str) -> str:
         if slug in (_slug(value), _slug(label)):
             return value
     # Programs send 0 or false for "no grooves" and "not split".
-    if "none" in field.choices and _FLAGS.get(slug.removesuffix(".0")) is False:
+    if "none" in field.choices and _yes_or_no(slug) is False:
         return "none"
     if "" in field.choices and slug in ("none", "unknown") and field.name != "lubrication":
         return ""
@@ -100,8 +100,12 @@ def _read_count(field: Field, typed: str | float, notation: Notation) -> int:
     return int(number)
 
 
+def _yes_or_no(text: str) -> bool | None:
+    return _FLAGS.get(text.lower().removesuffix(".0"))
+
+
 def _read_flag(text: str) -> bool:
-    if (flag := _FLAGS.get(text.lower().removesuffix(".0"))) is None:
+    if (flag := _yes_or_no(text)) is None:
         raise UnreadableError("Type yes or no.")
     return flag
 
